@@ -1,0 +1,67 @@
+// What the host driver needs from a back end: commands in, responses out, in order.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+
+#include "uwram/protocol.hpp"
+
+namespace uwram {
+
+struct MachineInfo {
+  unsigned width = 0;
+  unsigned log_capacity = 0;
+  bool programmable = false;  ///< Runs microcode, and so takes Load, Start, Write and Build.
+  bool has_select = true;
+  bool counts_cycles = false;
+  bool counts_instructions = false;
+
+  [[nodiscard]] std::uint32_t capacity() const { return 1U << log_capacity; }
+};
+
+/// A response and what it cost. A figure that the back end cannot count is zero.
+struct Completion {
+  Response response;
+  std::uint64_t accepted_at = 0;   ///< The clock edge that took the command.
+  std::uint64_t responded_at = 0;  ///< The clock edge that delivered the response.
+  std::uint64_t instructions = 0;  ///< From the command's `recv` up to the next one.
+  std::uint64_t conflict_cycles = 0;
+
+  [[nodiscard]] std::uint64_t latency() const { return responded_at - accepted_at; }
+};
+
+/// The machine hung, broke the protocol, or could not be reached.
+class MachineError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+class Machine {
+ public:
+  Machine() = default;
+  Machine(const Machine&) = delete;
+  Machine(Machine&&) = delete;
+  Machine& operator=(const Machine&) = delete;
+  Machine& operator=(Machine&&) = delete;
+  virtual ~Machine() = default;
+
+  [[nodiscard]] virtual MachineInfo info() const = 0;
+
+  /// Hands over one command, straight after the one before it. Does not wait for the response.
+  virtual void send(const Command& command) = 0;
+
+  /// Waits until every command sent has completed.
+  virtual void drain() = 0;
+
+  /// Takes the oldest completion that has arrived, without waiting.
+  virtual std::optional<Completion> pop() = 0;
+
+  /// Clock edges since power-on, reset included.
+  [[nodiscard]] virtual std::uint64_t cycles() const { return 0; }
+
+  /// Pauses or resumes the waveform, on a back end that writes one.
+  virtual void set_tracing(bool /*on*/) {}
+};
+
+}  // namespace uwram

@@ -1,0 +1,84 @@
+#include "uwram/isa.hpp"
+
+namespace uwram {
+
+const std::vector<InstructionSpec>& instruction_table() {
+  using C = Opcode;
+  using O = Operand;
+  constexpr Isa kAll = Isa::Restricted;
+  constexpr Isa kMul = Isa::Multiply;
+  constexpr Isa kScan = Isa::Scan;
+  // clang-format off
+  static const std::vector<InstructionSpec> table = {
+    {C::Add,      "add",      kAll,  {O::Sd, O::Sa, O::X},      "1", "sd = sa + x"},
+    {C::Sub,      "sub",      kAll,  {O::Sd, O::Sa, O::X},      "1", "sd = sa - x"},
+    {C::And,      "and",      kAll,  {O::Sd, O::Sa, O::X},      "1", "sd = sa and x"},
+    {C::Or,       "or",       kAll,  {O::Sd, O::Sa, O::X},      "1", "sd = sa or x"},
+    {C::Xor,      "xor",      kAll,  {O::Sd, O::Sa, O::X},      "1", "sd = sa xor x"},
+    {C::Andn,     "andn",     kAll,  {O::Sd, O::Sa, O::X},      "1", "sd = sa and not x"},
+    {C::Shl,      "shl",      kAll,  {O::Sd, O::Sa, O::X},      "1", "sd = sa shifted left by x bits; 0 once x reaches W"},
+    {C::Shr,      "shr",      kAll,  {O::Sd, O::Sa, O::X},      "1", "sd = sa shifted right by x bits, filling with zeros"},
+    {C::Mul,      "mul",      kAll,  {O::Sd, O::Sa, O::X},      "2", "sd = the low W bits of sa times x"},
+    {C::Fact,     "fact",     kAll,  {O::Sd, O::FactName},      "1", "sd = width, log_width, capacity or log_capacity"},
+    {C::Ld,       "ld",       kAll,  {O::Sd, O::AddrSaX},       "2", "sd = memory[sa + x]"},
+    {C::St,       "st",       kAll,  {O::Sm, O::AddrSaX},       "1", "memory[sa + x] = sm"},
+
+    {C::Beq,      "beq",      kAll,  {O::Sa, O::Sm, O::Target}, "1 or 2", "branch if sa equals sm"},
+    {C::Bne,      "bne",      kAll,  {O::Sa, O::Sm, O::Target}, "1 or 2", "branch if sa differs from sm"},
+    {C::Bltu,     "bltu",     kAll,  {O::Sa, O::Sm, O::Target}, "1 or 2", "branch if sa is below sm, unsigned"},
+    {C::Bgeu,     "bgeu",     kAll,  {O::Sa, O::Sm, O::Target}, "1 or 2", "branch if sa is at least sm, unsigned"},
+    {C::Blt,      "blt",      kAll,  {O::Sa, O::Sm, O::Target}, "1 or 2", "branch if sa is below sm, signed"},
+    {C::Bge,      "bge",      kAll,  {O::Sa, O::Sm, O::Target}, "1 or 2", "branch if sa is at least sm, signed"},
+    {C::Jmp,      "jmp",      kAll,  {O::Target},               "1", "jump"},
+    {C::Call,     "call",     kAll,  {O::Target},               "1", "push the next address and jump; calls nest four deep"},
+    {C::Ret,      "ret",      kAll,  {},                        "2", "pop an address and jump to it"},
+
+    {C::On,       "on",       kAll,  {O::CommandName, O::Target}, "1", "make the target the handler of that command"},
+    {C::Recv,     "recv",     kAll,  {O::Sa, O::Sd},            "2", "wait for a command; sa = its index, sd = its value; jump to its handler"},
+    {C::Reply,    "reply",    kAll,  {O::Sa},                   "1", "answer ok, with value sa"},
+    {C::Found,    "found",    kAll,  {O::Sa, O::Sm},            "1", "answer ok, with value sa and index sm"},
+    {C::Refuse,   "refuse",   kAll,  {O::StatusName},           "1", "answer out_of_range, not_found or unsupported"},
+    {C::Halt,     "halt",     kAll,  {},                        "1", "stop the program"},
+
+    {C::Uadd,     "uadd",     kAll,  {O::Ud, O::Ua, O::Ub},     "2", "ud = ua + ub, carrying through all W² bits"},
+    {C::Usub,     "usub",     kAll,  {O::Ud, O::Ua, O::Ub},     "2", "ud = ua - ub, borrowing through all W² bits"},
+    {C::Uand,     "uand",     kAll,  {O::Ud, O::Ua, O::Ub},     "1", "ud = ua and ub"},
+    {C::Uor,      "uor",      kAll,  {O::Ud, O::Ua, O::Ub},     "1", "ud = ua or ub"},
+    {C::Uxor,     "uxor",     kAll,  {O::Ud, O::Ua, O::Ub},     "1", "ud = ua xor ub"},
+    {C::Uandn,    "uandn",    kAll,  {O::Ud, O::Ua, O::Ub},     "1", "ud = ua and not ub"},
+    {C::Unot,     "unot",     kAll,  {O::Ud, O::Ub},            "1", "ud = not ub"},
+    {C::Ushl,     "ushl",     kAll,  {O::Ud, O::Ua, O::X},      "2", "ud = ua shifted left by x bits; 0 once x reaches W²"},
+    {C::Ushr,     "ushr",     kAll,  {O::Ud, O::Ua, O::X},      "2", "ud = ua shifted right by x bits, filling with zeros"},
+    {C::Uup,      "uup",      kAll,  {O::Ud, O::Ua, O::X},      "2", "ud = ua shifted left by x lanes, away from lane 0"},
+    {C::Udown,    "udown",    kAll,  {O::Ud, O::Ua, O::X},      "2", "ud = ua shifted right by x lanes, towards lane 0"},
+    {C::Uset,     "uset",     kAll,  {O::Ud, O::X},             "1", "lane 0 of ud = x; the other lanes = 0"},
+    {C::Uget,     "uget",     kAll,  {O::Sd, O::Ua},            "1", "sd = lane 0 of ua"},
+    {C::Uld,      "uld",      kAll,  {O::Ud, O::AddrX},         "4 + c", "lane j of ud = memory[x + j]"},
+    {C::Ust,      "ust",      kAll,  {O::Ub, O::AddrX},         "3 + c", "memory[x + j] = lane j of ub"},
+    {C::Gather,   "gather",   kAll,  {O::Ud, O::AddrUa},        "4 + c", "lane j of ud = memory[lane j of ua]"},
+    {C::Scatter,  "scatter",  kAll,  {O::Ub, O::AddrUa},        "3 + c", "memory[lane j of ua] = lane j of ub; the highest lane wins an address"},
+
+    {C::Umul,     "umul",     kMul,  {O::Ud, O::Ua, O::Ub},     "W + 1", "ud = the low W² bits of ua times ub"},
+
+    {C::Ladd,     "ladd",     kScan, {O::Ud, O::Ua, O::Y, O::Mask}, "1", "ud = ua + y in each lane"},
+    {C::Lsub,     "lsub",     kScan, {O::Ud, O::Ua, O::Y, O::Mask}, "1", "ud = ua - y in each lane"},
+    {C::Land,     "land",     kScan, {O::Ud, O::Ua, O::Y, O::Mask}, "1", "ud = ua and y in each lane"},
+    {C::Lor,      "lor",      kScan, {O::Ud, O::Ua, O::Y, O::Mask}, "1", "ud = ua or y in each lane"},
+    {C::Lxor,     "lxor",     kScan, {O::Ud, O::Ua, O::Y, O::Mask}, "1", "ud = ua xor y in each lane"},
+    {C::Bcast,    "bcast",    kScan, {O::Ud, O::X, O::Mask},        "1", "ud = x in each lane"},
+    {C::Leq,      "leq",      kScan, {O::Sd, O::Ua, O::Y, O::Mask}, "1", "bit j of sd = lane j of ua equals y"},
+    {C::Lne,      "lne",      kScan, {O::Sd, O::Ua, O::Y, O::Mask}, "1", "bit j of sd = lane j of ua differs from y"},
+    {C::Lltu,     "lltu",     kScan, {O::Sd, O::Ua, O::Y, O::Mask}, "1", "bit j of sd = lane j of ua is below y, unsigned"},
+    {C::Lgeu,     "lgeu",     kScan, {O::Sd, O::Ua, O::Y, O::Mask}, "1", "bit j of sd = lane j of ua is at least y, unsigned"},
+    {C::Lane,     "lane",     kScan, {O::Sd, O::Ua, O::X},          "2", "sd = lane x of ua; 0 once x reaches W"},
+    {C::Msb,      "msb",      kScan, {O::Sd, O::Sa},                "1", "sd = the position of the highest set bit of sa; 0 if there is none"},
+    {C::Scan,     "scan",     kScan, {O::Ud, O::Ua, O::Mask},       "1 + t", "lane j of ud = the sum of lanes 0 to j of ua"},
+    {C::Total,    "total",    kScan, {O::Sd, O::Ua, O::Mask},       "1 + t", "sd = the sum of the lanes of ua"},
+    {C::Lgather,  "lgather",  kScan, {O::Ud, O::AddrUaX, O::Mask},  "4 + c", "lane j of ud = memory[lane j of ua + x]"},
+    {C::Lscatter, "lscatter", kScan, {O::Ub, O::AddrUaX, O::Mask},  "3 + c", "memory[lane j of ua + x] = lane j of ub; the highest lane wins an address"},
+  };
+  // clang-format on
+  return table;
+}
+
+}  // namespace uwram
