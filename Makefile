@@ -1,0 +1,19 @@
+# uwram: Fenwick trees on an ultra-wide word RAM. `make help` lists the targets, and
+# docs/building.md explains the variables and how to add to the build.
+
+.DEFAULT_GOAL := all
+
+# The machinery.
+include sw/make/common.mk    # build folder, parallelism, quiet output, help, clean
+include sw/setup/setup.mk    # Debian packages and pinned Python tools, on demand
+include sw/make/cxx.mk       # compiling, archiving and linking C++
+include sim/verilator.mk     # Verilated models and their runtime
+
+# The product.
+-include sw/generate.mk      # sources made from the microcode and the instruction table
+include sw/host.mk           # the host library, which needs no simulator
+include sim/sim.mk           # the simulation library, the uwram command, `make sim`
+include $(wildcard sim/*/*.mk)
+
+# The checks.
+include tb/tests.mk          # `make test`

@@ -1,0 +1,44 @@
+# The core's models, the simulation library around them, and the uwram command.
+
+CORE_FILES := rtl/uwram_core.f sim/models/core_harness.sv
+core_model = $(call verilated_model,core_w$1,core_harness,$(CORE_FILES), \
+               WordBits=$1 LogCapacity=$2,$(VERILATOR_TRACE_FLAGS))
+
+# The widest comes first because it takes longest to compile.
+SIM_MODELS := core_w64 core_w32 core_w16
+$(call core_model,64,20)
+$(call core_model,32,20)
+$(call core_model,16,12)
+
+SIM_LIBRARY := $(BUILD)/lib/libuwram-sim.a
+SIM_SOURCES := $(wildcard sim/models/*.cpp)
+SIM_CXXFLAGS = $(PROJECT_CXXFLAGS) $(OPT) $(VERILATED_CXXFLAGS) $(call model_includes,$(SIM_MODELS))
+SIM_FIRST := $(HOST_NEEDS) $(VERILATOR_NEEDS) $(call model_headers,$(SIM_MODELS))
+
+$(call cxx_objects,sim,$(SIM_SOURCES),SIM_CXXFLAGS,$(SIM_FIRST))
+$(call cxx_library,$(SIM_LIBRARY),$(call objects,$(SIM_SOURCES)))
+
+# What a program that simulates the core links, in order.
+SIM_LIBRARIES := $(SIM_LIBRARY) $(call model_libraries,$(SIM_MODELS)) $(VERILATED_RUNTIME) \
+                 $(HOST_LIBRARY)
+
+UWRAM := $(BUILD)/bin/uwram
+CLI_SOURCES := $(wildcard sim/cli/*.cpp)
+CLI_CXXFLAGS = $(PROJECT_CXXFLAGS) -O1
+
+$(call cxx_objects,cli,$(CLI_SOURCES),CLI_CXXFLAGS,$(HOST_NEEDS) need-cli11)
+$(call cxx_program,$(UWRAM),$(call objects,$(CLI_SOURCES)) $(SIM_LIBRARIES),VERILATED_LDLIBS)
+
+UWRAM_NEEDS := need-compiler $(HOST_NEEDS) need-cli11 $(VERILATOR_NEEDS)
+NEEDS_all := $(UWRAM_NEEDS)
+NEEDS_sim := $(UWRAM_NEEDS)
+
+# $(call option,FLAG,VARIABLE) passes VARIABLE on if it is set.
+option = $(if $($2),$1 $(call quote,$($2)))
+
+.PHONY: all sim
+all: $(UWRAM) ## Build the uwram command (the default)
+
+sim: $(UWRAM) ## Run the microcode on the RTL against the golden model; W= N= SEED= OPS=file
+	$(Q)$(UWRAM) demo $(call option,,OPS) $(call option,--width,W) $(call option,--size,N) \
+	  $(call option,--seed,SEED)

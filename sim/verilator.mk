@@ -1,0 +1,72 @@
+# Verilated models. Verilator only translates; the compiling is done here, so that all models share
+# one runtime and one pool of jobs.
+
+VERILATOR ?= verilator
+
+VERILATOR_FLAGS := --cc -O3 --assert --x-assign unique --x-initial unique \
+                   --output-split 0 --output-split-cfuncs 2000 --output-split-ctrace 2000
+VERILATOR_TRACE_FLAGS := --trace-fst --trace-structs --trace-max-width 8192 --trace-max-array 64
+
+# Optimisation of the code that runs on every clock edge, and of start-up and tracing code.
+MODEL_OPT := -O1
+MODEL_COLD_OPT := -O0
+
+VERILATOR_VERSION = $(call once,VERILATOR_VERSION,$(VERILATOR) --version)
+VERILATOR_INCLUDE = $(call once,VERILATOR_INCLUDE,$(VERILATOR) --getenv VERILATOR_ROOT | sed 's|$$$$|/include|')
+VERILATOR_NEEDS := need-verilator need-zlib
+
+# For any C++ that includes a model's header.
+VERILATED_CXXFLAGS = -isystem $(call quote,$(VERILATOR_INCLUDE)) \
+                     -isystem $(call quote,$(VERILATOR_INCLUDE)/vltstd) -DVL_TIME_CONTEXT
+# Newer FST writers use the system's LZ4 instead of a copy of their own.
+VERILATED_LDLIBS = -lz $(shell [[ -e $(call quote,$(VERILATOR_INCLUDE))/gtkwave/lz4.c ]] || echo -llz4)
+
+# For the C++ that Verilator writes or ships.
+MODEL_CXXFLAGS = $(CXX_STANDARD) $(VERILATED_CXXFLAGS) -w -faligned-new
+MODEL_HOT_CXXFLAGS = $(MODEL_CXXFLAGS) $(MODEL_OPT)
+MODEL_COLD_CXXFLAGS = $(MODEL_CXXFLAGS) $(MODEL_COLD_OPT)
+
+# The runtime, reached through one-line sources because Verilator's folder is not known until it is
+# installed.
+VERILATED_RUNTIME := $(BUILD)/lib/libverilated.a
+VERILATED_RUNTIME_SOURCES := $(patsubst %,$(BUILD)/verilated/%_unit.cpp, \
+                               verilated verilated_threads verilated_dpi verilated_fst_c)
+
+$(VERILATED_RUNTIME_SOURCES): $(BUILD)/verilated/%_unit.cpp: FORCE | need-verilator
+	$(call record,#include <$*.cpp> // $(VERILATOR_VERSION))
+
+$(call cxx_objects,verilated,$(VERILATED_RUNTIME_SOURCES),MODEL_HOT_CXXFLAGS,$(VERILATOR_NEEDS))
+$(call cxx_library,$(VERILATED_RUNTIME),$(call objects,$(VERILATED_RUNTIME_SOURCES)))
+
+# What the users of the models NAMES need: $(call model_headers,NAMES) and so on.
+model_headers = $(foreach name,$1,$(BUILD)/models/$(name)/V$(name).h)
+model_includes = $(foreach name,$1,-I$(BUILD)/models/$(name))
+model_libraries = $(foreach name,$1,$(BUILD)/lib/libV$(name).a)
+
+# $(call verilated_model,NAME,TOP,FILES,PARAMETERS,FLAGS) builds the class VNAME.
+#   FILES       sources and .f lists, in order; a list's entries are relative to its own folder
+#   PARAMETERS  as in WordBits=16 LogCapacity=12
+#   FLAGS       more options for Verilator; $(VERILATOR_TRACE_FLAGS) turns on FST tracing
+verilated_model = $(call verilated_model_in,$(strip $1),$(strip $2),$3,$4,$5,$(BUILD)/models/$(strip $1))
+verilator_files = $(foreach file,$1,$(if $(filter %.f,$(file)),-F) $(file))
+
+define verilated_model_in
+$(eval $(verilated_model_rules))
+$(call cxx_objects,model-$1-hot,$6/hot.cpp,MODEL_HOT_CXXFLAGS,$(VERILATOR_NEEDS))
+$(call cxx_objects,model-$1-cold,$6/cold.cpp,MODEL_COLD_CXXFLAGS,$(VERILATOR_NEEDS))
+$(call cxx_library,$(call model_libraries,$1),$(call objects,$6/hot.cpp $6/cold.cpp))
+endef
+
+define verilated_model_rules
+MODEL_ARGUMENTS_$1 = $$(VERILATOR_FLAGS) --prefix V$1 --top-module $2 $(addprefix -G,$4) $5 \
+                     $(call verilator_files,$3)
+
+$(BUILD)/flags/model-$1: FORCE | need-verilator
+	$$(call record,$$(VERILATOR_VERSION) $$(MODEL_ARGUMENTS_$1))
+
+$6/V$1.h $6/hot.cpp $6/cold.cpp &: $3 sim/verilate.sh $(BUILD)/flags/model-$1
+	$$(call say,VERILATE,$1)
+	$$(Q)sim/verilate.sh $6 V$1 $$(VERILATOR) $$(MODEL_ARGUMENTS_$1)
+
+-include $(wildcard $6/sources.d)
+endef

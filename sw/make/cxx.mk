@@ -1,0 +1,58 @@
+# Compiling, archiving and linking C++. CXX, CPPFLAGS, CXXFLAGS, LDFLAGS and LDLIBS are the user's.
+
+OPT := -O2
+CCACHE = $(call once,CCACHE,command -v ccache)
+CXX_VERSION = $(call once,CXX_VERSION,$(CXX) --version | sed -n 1p)
+
+CXX_STANDARD := -std=c++17
+CXX_WARNINGS := -Wall -Wextra -Wshadow
+CXX_INCLUDES := -Isw/include -Isim/include
+PROJECT_CXXFLAGS = $(CXX_STANDARD) $(CXX_WARNINGS) $(CXX_INCLUDES)
+PROJECT_LDLIBS := -lfmt -pthread
+
+# $(call objects,SOURCES) names their object files.
+objects = $(patsubst %.cpp,$(BUILD)/obj/%.o,$(patsubst $(BUILD)/%,%,$1))
+
+# $(call compile,FLAGS) is the command that compiles $< to $@.
+compile = $(CCACHE) $(CXX) $1 $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c $< -o $@
+
+# $(call cxx_objects,GROUP,SOURCES,FLAGS_VARIABLE,FIRST) compiles SOURCES, which may be generated
+# under $(BUILD), with the flags in the named variable. FIRST is what has to exist beforehand:
+# need-* targets and generated headers.
+cxx_objects = $(eval $(cxx_objects_rules))
+define cxx_objects_rules
+$(BUILD)/flags/$1: FORCE | need-compiler $(filter need-%,$4)
+	$$(call record,$$(CXX) $$(CXX_VERSION) $$($3) $$(CPPFLAGS) $$(CXXFLAGS))
+
+$(call objects,$(filter-out $(BUILD)/%,$2)): $(BUILD)/obj/%.o: %.cpp $(BUILD)/flags/$1 | $4
+	$$(call say,CXX,$$<)
+	$$(Q)$$(call compile,$$($3))
+
+$(call objects,$(filter $(BUILD)/%,$2)): $(BUILD)/obj/%.o: $(BUILD)/%.cpp $(BUILD)/flags/$1 | $4
+	$$(call say,CXX,$$<)
+	$$(Q)$$(call compile,$$($3))
+
+-include $(wildcard $(patsubst %.o,%.d,$(call objects,$2)))
+endef
+
+# $(call cxx_library,ARCHIVE,OBJECTS)
+cxx_library = $(eval $(cxx_library_rules))
+define cxx_library_rules
+$(BUILD)/flags/$(notdir $1): FORCE
+	$$(call record,$2)
+
+$1: $2 $(BUILD)/flags/$(notdir $1) | need-compiler
+	$$(call say,AR,$$@)
+	$$(Q)rm -f $$@ && $$(AR) qcs $$@ $$(filter %.o,$$^)
+endef
+
+# $(call cxx_program,PROGRAM,OBJECTS_AND_ARCHIVES,LIBRARIES_VARIABLE)
+cxx_program = $(eval $(cxx_program_rules))
+define cxx_program_rules
+$(BUILD)/flags/link-$(notdir $1): FORCE | $2
+	$$(call record,$2 $$(LDFLAGS) $$($3) $$(LDLIBS))
+
+$1: $2 $(BUILD)/flags/link-$(notdir $1)
+	$$(call say,LINK,$$@)
+	$$(Q)$$(CXX) $$(CXXFLAGS) $$(LDFLAGS) -o $$@ $(strip $2) $$($3) $$(PROJECT_LDLIBS) $$(LDLIBS)
+endef
