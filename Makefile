@@ -17,3 +17,7 @@ include $(wildcard sim/*/*.mk)
 
 # The checks.
 include tb/tests.mk          # `make test`
+include .ci/lint.mk          # `make lint` and `make format`
+
+# The FPGA flow.
+include constraints/synth.mk # `make synth`

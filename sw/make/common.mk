@@ -10,7 +10,9 @@ ifneq ($(words $(BUILD)),1)
   $(error BUILD must name one folder, without spaces; it is '$(BUILD)')
 endif
 override BUILD := $(patsubst %/,%,$(BUILD))
-ifneq ($(filter $(abspath $(BUILD))/%,$(CURDIR)/)$(if $(BUILD),,root),)
+BUILD_HOLDS_CHECKOUT := $(findstring |$(abspath $(BUILD))/,|$(CURDIR)/)
+BUILD_IS_SOURCE := $(filter $(addsuffix /%,constraints docs rtl sim sw tb),$(BUILD:./%=%)/)
+ifneq ($(BUILD_HOLDS_CHECKOUT)$(BUILD_IS_SOURCE),)
   $(error BUILD must be a folder of its own, because `make clean` removes it)
 endif
 

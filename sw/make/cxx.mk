@@ -18,9 +18,13 @@ compile = $(CCACHE) $(CXX) $1 $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c $< -o $@
 
 # $(call cxx_objects,GROUP,SOURCES,FLAGS_VARIABLE,FIRST) compiles SOURCES, which may be generated
 # under $(BUILD), with the flags in the named variable. FIRST is what has to exist beforehand:
-# need-* targets and generated headers.
+# need-* targets and generated headers. The CXX_* variables tell the linter the same.
 cxx_objects = $(eval $(cxx_objects_rules))
 define cxx_objects_rules
+CXX_SOURCES += $2
+CXX_FLAGS_VARIABLE_$1 := $3
+CXX_FIRST_$1 := $4
+$$(foreach source,$2,$$(eval CXX_GROUP_$$(source) := $1))
 $(BUILD)/flags/$1: FORCE | need-compiler $(filter need-%,$4)
 	$$(call record,$$(CXX) $$(CXX_VERSION) $$($3) $$(CPPFLAGS) $$(CXXFLAGS))
 
