@@ -1,0 +1,268 @@
+// The first pass runs the directives and gives each word its address. The second reads the
+// operands, once every label is known.
+#include "uwram/assembler.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <deque>
+#include <map>
+
+#include "expression.hpp"
+#include "limits.hpp"
+#include "macro.hpp"
+#include "operands.hpp"
+#include "pseudo.hpp"
+#include "source.hpp"
+#include "syntax.hpp"
+#include "uwram/protocol.hpp"
+
+namespace uwram {
+namespace assembly {
+namespace {
+
+constexpr std::array<std::string_view, 9> kDirectives = {
+    ".isa", ".reg", ".equ", ".include", ".macro", ".endm", ".rept", ".endr", ".word"};
+
+/// One word of the program, still as text.
+struct Statement {
+  const InstructionSpec* spec;  ///< Null for `.word`.
+  Line operands;
+};
+
+/// Fails unless the program may give `name` a meaning.
+void check_unreserved(const Token& name) {
+  if (name.text.front() == '.' || name.is("if") || parse_register(name.text)) {
+    fail(name.position, fmt::format("'{}' is reserved", name.text));
+  }
+}
+
+// NOLINTBEGIN(misc-no-recursion): `run` bounds the depth.
+class Assembler {
+ public:
+  explicit Assembler(const AssemblyOptions& options)
+      : demanded_(options.isa), sources_(options.resolver, budget_) {}
+
+  Program assemble(const std::string& file, std::string_view source) {
+    run(sources_.add(file, source, nullptr));
+    if (statements_.empty()) fail({&file}, "the program has no instructions");
+    Program program{demanded_.value_or(declared_.value_or(Isa::Scan)), {}};
+    for (const Statement& statement : statements_) program.words.push_back(word(statement));
+    return program;
+  }
+
+ private:
+  void run(const std::vector<Line>& lines) {
+    ++depth_;
+    for (std::size_t next = 0; next < lines.size();) {
+      const Line line = with_registers(lines[next++]);
+      Cursor cursor(line);
+      while (const Token* label = cursor.accept_label()) {
+        define(*label, static_cast<std::int64_t>(statements_.size()));
+      }
+      if (cursor.at_end()) continue;
+      const Token& head = cursor.expect_name("an instruction, a directive or a label");
+      if (head.is(".macro")) {
+        define_macro(cursor, take_block(head, lines, next));
+      } else if (head.is(".rept")) {
+        repeat(head, cursor, take_block(head, lines, next));
+      } else {
+        statement(head, cursor);
+      }
+    }
+    --depth_;
+  }
+
+  void statement(const Token& head, Cursor& cursor) {
+    if (head.is(".isa")) {
+      declare_isa(cursor);
+    } else if (head.is(".reg")) {
+      define_alias(cursor);
+    } else if (head.is(".equ")) {
+      define_constant(cursor);
+    } else if (head.is(".include")) {
+      include(head, cursor);
+    } else if (head.is(".word")) {
+      emit(head, nullptr, cursor);
+    } else if (head.is(".endm") || head.is(".endr")) {
+      fail(head.position, fmt::format("'{}' closes nothing", head.text));
+    } else if (const InstructionSpec* spec = find_instruction(head.text)) {
+      emit(head, spec, cursor);
+    } else if (const PseudoInstruction* pseudo = find_pseudo(head.text)) {
+      const Line line = with_registers(expand_pseudo(*pseudo, head, cursor, budget_));
+      Cursor real(line);
+      emit(head, find_instruction(real.take().text), real);
+    } else if (const auto macro = macros_.find(head.text); macro != macros_.end()) {
+      use_macro(head, macro->second, cursor);
+    } else {
+      unknown(head);
+    }
+  }
+
+  /// Aliases may change later, so each line notes what its names mean now.
+  [[nodiscard]] Line with_registers(Line line) const {
+    for (Token& token : line) {
+      const auto alias = aliases_.find(token.text);
+      token.reg = alias != aliases_.end() ? alias->second : parse_register(token.text);
+    }
+    return line;
+  }
+
+  void check_undefined(const Token& name) const {
+    check_unreserved(name);
+    if (const auto earlier = symbols_.find(name.symbol()); earlier != symbols_.end()) {
+      fail(name.position, fmt::format("'{}' is already defined at {}", name.text,
+                                      to_string(earlier->second.position)));
+    }
+  }
+
+  void define(const Token& name, std::int64_t value) {
+    check_undefined(name);
+    if (name.reg) fail(name.position, fmt::format("'{}' already names a register", name.text));
+    symbols_[name.symbol()] = {value, name.position};
+  }
+
+  void define_constant(Cursor& cursor) {
+    const Token& name = cursor.expect_name("a name");
+    cursor.expect(",");
+    const std::int64_t value = evaluate(cursor, symbols_);
+    cursor.expect_end();
+    define(name, value);
+  }
+
+  void define_alias(Cursor& cursor) {
+    const Token& name = cursor.expect_name("a name");
+    check_undefined(name);
+    cursor.expect(",");
+    aliases_[name.text] = take_register(cursor);
+    cursor.expect_end();
+  }
+
+  void declare_isa(Cursor& cursor) {
+    const std::optional<Isa> isa = parse_isa(cursor.peek().text);
+    if (!isa) cursor.expected("restricted, multiply or scan");
+    const Position position = cursor.take().position;
+    cursor.expect_end();
+    if (declared_ && declared_ != isa) {
+      fail(position, fmt::format("the instruction set is already {}", name(*declared_)));
+    }
+    if (!declared_ && !statements_.empty()) {
+      fail(position, "'.isa' must come before the first instruction");
+    }
+    declared_ = isa;
+  }
+
+  const Frame& enter(Frame::Kind kind, const Token& head) {
+    if (depth_ > kMaxNesting) {
+      fail(head.position,
+           fmt::format("macros, repetitions and includes nest more than {} deep", kMaxNesting));
+    }
+    return frames_.emplace_back(Frame{kind, head.text, head.position});
+  }
+
+  void include(const Token& head, Cursor& cursor) {
+    if (cursor.peek().kind != Token::Kind::String) cursor.expected("a file name in quotes");
+    const Token& path = cursor.take();
+    cursor.expect_end();
+    run(sources_.include(path, &enter(Frame::Kind::Include, head)));
+  }
+
+  void define_macro(Cursor& cursor, std::vector<Line> body) {
+    const Token& name = cursor.expect_name("a macro name");
+    check_unreserved(name);
+    if (find_instruction(name.text) != nullptr || find_pseudo(name.text) != nullptr) {
+      fail(name.position, fmt::format("'{}' is already an instruction", name.text));
+    }
+    Tokens parameters = cursor.take_parameters();
+    for (const Token& parameter : parameters) check_unreserved(parameter);
+    if (!macros_.try_emplace(name.text, std::move(parameters), std::move(body)).second) {
+      fail(name.position, fmt::format("macro '{}' is already defined", name.text));
+    }
+  }
+
+  void use_macro(const Token& head, const Macro& macro, Cursor& cursor) {
+    const std::vector<Tokens> arguments = cursor.take_arguments();
+    if (arguments.size() != macro.arity()) {
+      fail(head.position,
+           fmt::format("macro '{}' takes {} argument{}, not {}", head.text, macro.arity(),
+                       macro.arity() == 1 ? "" : "s", arguments.size()));
+    }
+    run(macro.expand(arguments, ++scopes_, enter(Frame::Kind::Macro, head), budget_));
+  }
+
+  void repeat(const Token& head, Cursor& cursor, std::vector<Line> body) {
+    const std::int64_t count = evaluate(cursor, symbols_, "count", 0, kMaxTokens);
+    Tokens counter;
+    if (cursor.accept(",")) {
+      counter.push_back(cursor.expect_name("a name for the counter"));
+      check_unreserved(counter.front());
+    }
+    cursor.expect_end();
+
+    const Macro block(counter, std::move(body));
+    const Frame& frame = enter(Frame::Kind::Repetition, head);
+    Token number = counter.empty() ? head : counter.front();
+    number.kind = Token::Kind::Number;
+    for (number.value = 0; number.value < count; ++number.value) {
+      number.text = numerals_.try_emplace(number.value, std::to_string(number.value)).first->second;
+      run(block.expand({{number}}, ++scopes_, frame, budget_));
+    }
+  }
+
+  void emit(const Token& head, const InstructionSpec* spec, const Cursor& cursor) {
+    if (spec != nullptr) {
+      const Isa own = declared_.value_or(demanded_.value_or(Isa::Scan));
+      for (const Isa set : {own, demanded_.value_or(own)}) {
+        if (spec->in(set)) continue;
+        fail(head.position, fmt::format("'{}' is not in the {} instruction set; it needs {}",
+                                        head.text, name(set), name(spec->isa)));
+      }
+    }
+    if (statements_.size() == kProgramWords) {
+      fail(head.position, fmt::format("the program is longer than {} words", kProgramWords));
+    }
+    statements_.push_back({spec, cursor.rest()});
+  }
+
+  [[noreturn]] void unknown(const Token& head) const {
+    std::vector<std::string_view> known(kDirectives.begin(), kDirectives.end());
+    for (const InstructionSpec& spec : instruction_table()) known.push_back(spec.mnemonic);
+    for (const auto& pseudo : pseudo_instruction_table()) known.push_back(pseudo.mnemonic);
+    for (const auto& macro : macros_) known.push_back(macro.first);
+    const auto guess = suggest(head.text, known);
+    fail(head.position,
+         fmt::format("unknown {} '{}'{}", head.text.front() == '.' ? "directive" : "instruction",
+                     head.text, guess ? fmt::format("; did you mean '{}'?", *guess) : ""));
+  }
+
+  [[nodiscard]] std::uint64_t word(const Statement& statement) const {
+    Cursor cursor(statement.operands);
+    if (statement.spec != nullptr) return encode(parse_operands(*statement.spec, cursor, symbols_));
+    const std::int64_t value = evaluate(cursor, symbols_, "word", 0, word_mask(kInstructionBits));
+    cursor.expect_end();
+    return static_cast<std::uint64_t>(value);
+  }
+
+  std::optional<Isa> demanded_;
+  std::optional<Isa> declared_;
+  TokenBudget budget_;
+  Sources sources_;
+  std::deque<Frame> frames_;
+  std::map<std::int64_t, std::string> numerals_;  ///< The text of `.rept` counters' tokens.
+  Symbols symbols_;
+  std::map<std::string_view, Register> aliases_;
+  std::map<std::string_view, Macro> macros_;
+  std::vector<Statement> statements_;
+  std::size_t scopes_ = 0;
+  unsigned depth_ = 0;
+};
+// NOLINTEND(misc-no-recursion)
+
+}  // namespace
+}  // namespace assembly
+
+Program assemble(std::string_view source, const AssemblyOptions& options) {
+  return assembly::Assembler(options).assemble(options.file, source);
+}
+
+}  // namespace uwram

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+
+#include "token.hpp"
+
+namespace uwram::assembly {
+
+/// A label or a constant.
+struct Definition {
+  std::int64_t value = 0;
+  Position position;
+};
+
+using Symbols = std::map<Symbol, Definition>;
+
+/// Takes one expression: C's operators and precedence on signed 64-bit values. Overflow is an
+/// error.
+std::int64_t evaluate(Cursor& cursor, const Symbols& symbols);
+
+/// Likewise, but fails, speaking of `what`, unless the value lies from `low` to `high`.
+std::int64_t evaluate(Cursor& cursor, const Symbols& symbols, std::string_view what,
+                      std::int64_t low, std::int64_t high);
+
+}  // namespace uwram::assembly

@@ -1,0 +1,84 @@
+#include "macro.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+
+namespace uwram::assembly {
+namespace {
+
+bool opens_block(const Token& token) { return token.is(".macro") || token.is(".rept"); }
+bool closes_block(const Token& token) { return token.is(".endm") || token.is(".endr"); }
+std::string_view closer(const Token& opener) { return opener.is(".macro") ? ".endm" : ".endr"; }
+
+}  // namespace
+
+Macro::Macro(Tokens parameters, std::vector<Line> body)
+    : parameters_(std::move(parameters)), body_(std::move(body)) {
+  // An inner block's names are its own, and hide nothing from the rest of this one.
+  int depth = 0;
+  for (const Line& line : body_) {
+    Cursor cursor(line);
+    while (const Token* label = cursor.accept_label()) {
+      if (depth == 0) private_names_.insert(label->symbol());
+    }
+    const Token& head = cursor.take();
+    if (depth == 0 && head.is(".equ")) private_names_.insert(cursor.peek().symbol());
+    if (opens_block(head)) ++depth;
+    if (closes_block(head)) --depth;
+  }
+}
+
+std::vector<Line> Macro::expand(const std::vector<Tokens>& arguments, std::size_t scope,
+                                const Frame& frame, TokenBudget& budget) const {
+  budget.spend(1 + arity(), frame.from);  // Repeating an empty body must cost something too.
+  std::map<Symbol, const Tokens*> bindings;
+  for (std::size_t i = 0; i < arity(); ++i) bindings[parameters_[i].symbol()] = &arguments.at(i);
+
+  std::vector<Line> lines;
+  for (const Line& pattern : body_) {
+    Line& line = lines.emplace_back();
+    for (Token token : pattern) {
+      if (const auto bound = bindings.find(token.symbol()); bound != bindings.end()) {
+        budget.spend(bound->second->size(), frame.from);
+        line.insert(line.end(), bound->second->begin(), bound->second->end());
+        continue;
+      }
+      budget.spend(1, frame.from);
+      if (private_names_.count(token.symbol()) != 0) token.scope = scope;
+      token.position.frame = &frame;
+      line.push_back(token);
+    }
+  }
+  return lines;
+}
+
+std::vector<Line> take_block(const Token& opener, const std::vector<Line>& lines,
+                             std::size_t& next) {
+  std::vector<Line> body;
+  std::vector<const Token*> open = {&opener};
+  while (next < lines.size()) {
+    const Line& line = lines[next++];
+    Cursor cursor(line);
+    while (cursor.accept_label() != nullptr) {
+    }
+    const Token& head = cursor.take();
+    body.push_back(line);
+    if (opens_block(head)) open.push_back(&head);
+    if (!closes_block(head)) continue;
+    if (!head.is(closer(*open.back()))) {
+      fail(head.position,
+           fmt::format("expected '{}', found '{}'", closer(*open.back()), head.text));
+    }
+    cursor.expect_end();
+    open.pop_back();
+    if (open.empty()) {
+      body.back().erase(body.back().end() - 2);
+      return body;
+    }
+  }
+  fail(open.back()->position,
+       fmt::format("'{}' has no '{}'", open.back()->text, closer(*open.back())));
+}
+
+}  // namespace uwram::assembly

@@ -1,0 +1,108 @@
+#include <fmt/core.h>
+
+#include <cctype>
+
+#include "render.hpp"
+#include "uwram/assembler.hpp"
+#include "uwram/microcode.hpp"
+
+namespace uwram::tools {
+namespace {
+
+constexpr std::string_view kPackage =
+    R"(// The core's opcodes and limits.
+// Written by `make generate` from sw/src/isa/table.cpp; do not edit.
+package uwram_isa_pkg;
+
+  // A design that takes only some of the modules uses only some of these.
+  /* verilator lint_off UNUSEDPARAM */
+  localparam int unsigned ProgramWords = {words};
+  localparam int unsigned CallDepth = {calls};
+  localparam int unsigned RegisterCount = {registers};
+  localparam int unsigned InstructionBits = {bits};
+  /* verilator lint_on UNUSEDPARAM */
+
+  typedef enum logic [5:0] {{
+    OpIllegal = 6'd0{enumerators}
+  }} opcode_e;
+
+  // Whether a core with these options has the instruction.
+  function automatic logic is_legal(logic [5:0] opcode, logic has_multiplier, logic has_scan);
+    case (opcode)
+{cases}      default: return 1'b0;
+    endcase
+  endfunction
+
+endpackage
+)";
+
+constexpr std::string_view kBootRom =
+    R"(// The program that the core loads after reset: the `tuned` microcode of its instruction set.
+// Latency: one clock.
+// Written by `make generate` from sw/microcode/; do not edit.
+module uwram_boot_rom #(
+    parameter bit HasMultiplier = 1'b0,  // Without HasScan, selects the multiply set's program.
+    parameter bit HasScan = 1'b1  // Selects the scan set's program.
+) (
+    input logic clk_i,
+    input logic [9:0] addr_i,  // Words past the image read as zero.
+    output logic [47:0] word_o,  // The word at the previous clock's address.
+    output logic last_o  // That word is the image's final one.
+);
+
+  if (HasScan) begin : gen_scan
+{}  end else if (HasMultiplier) begin : gen_multiply
+{}  end else begin : gen_restricted
+{}  end
+
+endmodule
+)";
+static_assert(kProgramWords == 1024 && kInstructionBits == 48, "the ROM's ports assume these");
+
+std::string enumerator(const InstructionSpec& spec) {
+  return fmt::format("Op{:c}{}", std::toupper(spec.mnemonic.front()), spec.mnemonic.substr(1));
+}
+
+std::string_view legality(Isa isa) {
+  if (isa == Isa::Restricted) return "1'b1";
+  return isa == Isa::Multiply ? "has_multiplier" : "has_scan";
+}
+
+std::string rom_image(Isa isa) {
+  const bool exists = has_builtin_program(isa, "tuned");
+  const Program program = exists ? builtin_program(isa, "tuned") : assemble("halt");
+  std::string text =
+      exists ? ""
+             : "    // This set has no built-in program: the core halts until one is loaded.\n";
+  text += "    always_ff @(posedge clk_i) begin\n";
+  text += fmt::format("      last_o <= addr_i == 10'd{};\n", program.words.size() - 1);
+  text += "      case (addr_i)\n";
+  for (std::size_t address = 0; address < program.words.size(); ++address) {
+    const std::uint64_t word = program.words[address];
+    text += fmt::format("        10'd{}: word_o <= 48'h{:012x};  // {}\n", address, word,
+                        disassemble(word));
+  }
+  return text + "        default: word_o <= '0;\n      endcase\n    end\n";
+}
+
+}  // namespace
+
+std::string render_isa_package() {
+  std::string enumerators;
+  std::string cases;
+  for (const InstructionSpec& spec : instruction_table()) {
+    enumerators +=
+        fmt::format(",\n    {} = 6'd{}", enumerator(spec), static_cast<unsigned>(spec.opcode));
+    cases += fmt::format("      {}: return {};\n", enumerator(spec), legality(spec.isa));
+  }
+  return fmt::format(kPackage, fmt::arg("words", kProgramWords), fmt::arg("calls", kCallDepth),
+                     fmt::arg("registers", kRegisterCount), fmt::arg("bits", kInstructionBits),
+                     fmt::arg("enumerators", enumerators), fmt::arg("cases", cases));
+}
+
+std::string render_boot_rom() {
+  return fmt::format(kBootRom, rom_image(Isa::Scan), rom_image(Isa::Multiply),
+                     rom_image(Isa::Restricted));
+}
+
+}  // namespace uwram::tools
