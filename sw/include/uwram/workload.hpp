@@ -85,7 +85,7 @@ class WorkloadReader {
   /// What the hook throws passes through `next`.
   void before_blocking(std::function<void()> hook);
 
-  /// The next item, or nothing at the end. At a bad line, once all the items before it have been
+  /// The next item, or nothing at the end. At a bad line, once every operation before it has been
   /// returned, this call and every later one throws WorkloadError.
   std::optional<Item> next();
 

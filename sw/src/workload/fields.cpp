@@ -1,0 +1,191 @@
+#include "fields.hpp"
+
+#include <array>
+
+#include "text.hpp"
+
+namespace uwram::workload {
+namespace {
+
+constexpr std::size_t kNowhere = std::string_view::npos;
+
+// The last is a non-breaking space in Latin-1.
+constexpr std::array<std::string_view, 14> kTypesetSpaces = {
+    "\u00A0", "\u2002", "\u2003", "\u2007", "\u2009", "\u200A", "\u200B",
+    "\u200E", "\u200F", "\u202F", "\u2060", "\u3000", "\uFEFF", "\xA0"};
+
+struct Quotes {
+  std::string_view open;
+  std::string_view close;
+};
+constexpr std::array<Quotes, 4> kQuotes = {
+    {{"\"", "\""}, {"'", "'"}, {"\u201C", "\u201D"}, {"\u2018", "\u2019"}}};
+
+// Ctrl-Z ends the files of some DOS tools.
+constexpr bool is_blank(char c) { return c == ' ' || c == '\f' || c == '\v' || c == '\x1A'; }
+
+std::size_t typeset_space_length(std::string_view text) {
+  if (text.empty() || static_cast<unsigned char>(text.front()) < 0x80) return 0;
+  for (const std::string_view space : kTypesetSpaces) {
+    if (starts_with(text, space)) return space.size();
+  }
+  return 0;
+}
+
+std::string_view trim(std::string_view text) {
+  while (!text.empty() && (is_blank(text.front()) || text.front() == '\t')) text.remove_prefix(1);
+  while (!text.empty() && (is_blank(text.back()) || text.back() == '\t')) text.remove_suffix(1);
+  for (const std::string_view space : kTypesetSpaces) {
+    if (text.size() <= space.size()) continue;
+    if (starts_with(text, space)) text.remove_prefix(space.size());
+    if (text.size() > space.size() && text.substr(text.size() - space.size()) == space) {
+      text.remove_suffix(space.size());
+    }
+  }
+  return text;
+}
+
+// A failed formula exports as #N/A, #REF! and the like, and a narrow column as ####. Taken for a
+// comment, such a cell would silently cut an array short.
+void reject_spreadsheet_error(std::string_view comment, Gap gap) {
+  const std::string_view cell = comment.substr(0, comment.find_first_of(",;\t"));
+  if (cell.size() < 3) return;
+  const bool is_cell = gap != Gap::Space && gap != Gap::TypesetSpace;
+  const bool coded = cell.find_first_not_of("#ABCDEFGHIJKLMNOPQRSTUVWXYZ/0!?") == kNowhere &&
+                     (cell.back() == '!' || cell.back() == '?' || cell == "#NV" || cell == "#N/D");
+  const bool hashes = cell.find_first_not_of('#') == kNowhere;
+  if (starts_with(cell, "#N/A") || (is_cell && (coded || hashes))) {
+    throw BadLine(quote(cell) + " is a spreadsheet error, not a number; repair the cell");
+  }
+}
+
+class Splitter {
+ public:
+  Splitter(std::string_view line, Fields& fields) : rest_(line), fields_(fields) {}
+
+  void run(std::size_t most) {
+    fields_.clear();
+    while (fields_.size() < most) {
+      const Gap gap = take_gap();
+      if (rest_.empty() || take_comment(rest_, gap)) {
+        if (closer_ != 0) throw BadLine(std::string("a closing '") + closer_ + "' is missing");
+        return;
+      }
+      if (closed_) throw BadLine(quote(rest_) + " follows the closing bracket; start a new line");
+      if (!take_bracket(gap) && !take_quoted(gap)) take_bare(gap);
+    }
+  }
+
+ private:
+  Gap take_gap() {
+    std::size_t delimiters = 0;
+    std::size_t tabs = 0;
+    std::size_t length = 0;
+    bool semicolon = false;
+    bool typeset = false;
+    while (length < rest_.size()) {
+      const char c = rest_[length];
+      std::size_t step = 1;
+      if (c == ',' || c == ';') {
+        ++delimiters;
+        semicolon = c == ';';
+      } else if (c == '\t') {
+        ++tabs;
+      } else if (!is_blank(c)) {
+        step = typeset_space_length(rest_.substr(length));
+        if (step == 0) break;
+        typeset = true;
+      }
+      length += step;
+    }
+    rest_.remove_prefix(length);
+    const bool after_bracket = closer_ != 0 && fields_.size() == 1;
+    if (after_empty_quotes_ || delimiters > (after_bracket ? 0U : 1U)) return Gap::EmptyCell;
+    if (after_bracket) return Gap::Bracket;
+    if (semicolon) return Gap::Semicolon;
+    if (delimiters == 1) return length == 1 ? Gap::BareComma : Gap::SpacedComma;
+    if (tabs > 0) return tabs == 1 ? Gap::Tab : Gap::Tabs;
+    return typeset ? Gap::TypesetSpace : Gap::Space;
+  }
+
+  bool take_comment(std::string_view text, Gap gap) {
+    if (text.front() != '#') return false;
+    // After a complete operation, a comment cannot be hiding a number.
+    if (fields_.size() == 1 || (!fields_.empty() && is_word(fields_[0].text, "array"))) {
+      reject_spreadsheet_error(text, gap);
+    }
+    rest_ = {};
+    return true;
+  }
+
+  // A bracket opens only after the keyword; in a cell of its own, (5) is an accountant's -5.
+  bool take_bracket(Gap gap) {
+    const char c = rest_.front();
+    if (closer_ != 0 && c == closer_) {
+      closer_ = 0;
+      closed_ = true;
+    } else if ((c == '(' || c == '[') && fields_.size() == 1 &&
+               (gap == Gap::Space || gap == Gap::TypesetSpace)) {
+      closer_ = c == '(' ? ')' : ']';
+    } else {
+      return false;
+    }
+    rest_.remove_prefix(1);
+    return true;
+  }
+
+  bool take_quoted(Gap gap) {
+    if (is_digit(rest_.front())) return false;
+    for (const Quotes& quotes : kQuotes) {
+      if (!starts_with(rest_, quotes.open)) continue;
+      const std::string_view cell = rest_;
+      rest_.remove_prefix(quotes.open.size());
+      const std::size_t end = rest_.find(quotes.close);
+      const std::string_view text = trim(rest_.substr(0, end));
+      if (!text.empty() && take_comment(text, gap)) return true;
+      if (end == kNowhere) throw BadLine("the closing quote is missing from " + quote(cell));
+      rest_.remove_prefix(end + quotes.close.size());
+      if (!rest_.empty() && !ends_field(rest_)) {
+        throw BadLine("text follows the closing quote in " + quote(cell) + "; add a separator");
+      }
+      after_empty_quotes_ = text.empty();
+      if (!text.empty()) fields_.push_back({text, gap, true});
+      return true;
+    }
+    return false;
+  }
+
+  void take_bare(Gap gap) {
+    std::size_t length = 1;
+    while (length < rest_.size() &&
+           (is_digit(rest_[length]) || !ends_field(rest_.substr(length)))) {
+      ++length;
+    }
+    fields_.push_back({rest_.substr(0, length), gap, false});
+    rest_.remove_prefix(length);
+    after_empty_quotes_ = false;
+  }
+
+  [[nodiscard]] bool ends_field(std::string_view text) const {
+    const char c = text.front();
+    return is_blank(c) || c == ',' || c == ';' || c == '\t' || c == '#' ||
+           (closer_ != 0 && c == closer_) || (fields_.empty() && (c == '(' || c == '[')) ||
+           typeset_space_length(text) != 0;
+  }
+
+  std::string_view rest_;
+  Fields& fields_;
+  char closer_ = 0;  // The bracket that is awaited.
+  bool closed_ = false;
+  bool after_empty_quotes_ = false;
+};
+
+}  // namespace
+
+void split_fields(std::string_view line, std::size_t most, Fields& fields) {
+  Splitter(line, fields).run(most);
+  // A spreadsheet with whole operations in one column quotes them: "update(13, 5)".
+  if (fields.size() == 1 && fields[0].quoted) Splitter(fields[0].text, fields).run(most);
+}
+
+}  // namespace uwram::workload

@@ -1,0 +1,123 @@
+#include "keywords.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+
+#include "number.hpp"
+#include "text.hpp"
+
+namespace uwram::workload {
+namespace {
+
+struct Syntax {
+  std::string_view word;
+  std::string_view usage;
+};
+
+// In the order of Keyword.
+constexpr std::array<Syntax, 7> kSyntax = {{{"size", "size N"},
+                                            {"array", "array VALUE..."},
+                                            {"sum", "sum INDEX"},
+                                            {"update", "update INDEX DELTA"},
+                                            {"access", "access INDEX"},
+                                            {"select", "select TARGET"},
+                                            {"range", "range FIRST LAST"}}};
+
+constexpr std::array<std::string_view, 12> kOperationTitles = {
+    "op",  "ops",  "operation", "operations", "opcode", "command",
+    "cmd", "type", "kind",      "action",     "query",  "instruction"};
+constexpr std::array<std::string_view, 5> kIndexTitles = {"index", "idx", "i", "position", "pos"};
+constexpr std::array<std::string_view, 5> kValueTitles = {"value", "val", "delta", "d", "amount"};
+
+template <std::size_t N>
+std::size_t find_column(const Fields& fields, const std::array<std::string_view, N>& titles) {
+  for (std::size_t column = 0; column < fields.size(); ++column) {
+    for (const std::string_view title : titles) {
+      if (is_word(fields[column].text, title)) return column;
+    }
+  }
+  return fields.size();
+}
+
+// One letter added, dropped or changed, or two swapped.
+bool is_typo_of(std::string_view text, std::string_view word) {
+  while (!text.empty() && !word.empty() && lower(text.front()) == word.front()) {
+    text.remove_prefix(1);
+    word.remove_prefix(1);
+  }
+  while (!text.empty() && !word.empty() && lower(text.back()) == word.back()) {
+    text.remove_suffix(1);
+    word.remove_suffix(1);
+  }
+  return (text.size() <= 1 && word.size() <= 1) ||
+         (text.size() == 2 && word.size() == 2 && lower(text[0]) == word[1] &&
+          lower(text[1]) == word[0]);
+}
+
+bool looks_numeric(const Field& field) {
+  const std::string_view body = without_sign(field.text);
+  return !body.empty() && is_digit(body.front());
+}
+
+// A header has no numbers and at least one known title, so a misspelt operation is never one.
+bool is_header(const Fields& fields) {
+  if (std::any_of(fields.begin(), fields.end(), looks_numeric)) return false;
+  if (find_column(fields, kOperationTitles) == 0) return true;
+  return fields.size() >= 3 && (find_column(fields, kIndexTitles) < fields.size() ||
+                                find_column(fields, kValueTitles) < fields.size());
+}
+
+void require_column_order(const Fields& fields) {
+  const std::size_t index = find_column(fields, kIndexTitles);
+  if (index < fields.size() && find_column(fields, kValueTitles) < index) {
+    throw BadLine("the value column is before the index column; order them op, index, value");
+  }
+}
+
+[[noreturn]] void reject_unknown(const Field& first) {
+  if (starts_with(first.text, "PK\3\4") || starts_with(first.text, "\xD0\xCF\x11\xE0")) {
+    throw BadLine("this is a workbook or a zip archive, not text; export it as CSV");
+  }
+  if (starts_with(first.text, "\x1F\x8B")) {
+    throw BadLine("this is a gzip file, not text; decompress it first");
+  }
+  if (first.text.find('\0') != std::string_view::npos) {
+    throw BadLine("the line has NUL bytes: it is binary, or mixes encodings; save it as UTF-8");
+  }
+  if (looks_numeric(first)) {
+    throw BadLine("the line starts with " + quote(first.text) +
+                  ", not an operation; put 'array' before a list of values");
+  }
+  throw BadLine("unknown operation " + quote(first.text) +
+                "; use size, array, sum, update, access, select or range, or # for a comment");
+}
+
+}  // namespace
+
+std::optional<Keyword> find_keyword(std::string_view word) {
+  for (std::size_t i = 0; i < kSyntax.size(); ++i) {
+    if (is_word(word, kSyntax[i].word)) return static_cast<Keyword>(i);
+  }
+  return std::nullopt;
+}
+
+std::string_view usage(Keyword keyword) { return kSyntax[static_cast<std::size_t>(keyword)].usage; }
+
+void require_header(const Fields& fields) {
+  const std::string_view first = fields[0].text;
+  if (is_word(first.substr(0, 4), "sep=")) {
+    if (first.size() == 4 && fields.size() == 1) return;
+    throw BadLine("unsupported separator in " + quote(first) + "; use commas, semicolons or tabs");
+  }
+  for (const Syntax& syntax : kSyntax) {
+    if (is_typo_of(first, syntax.word)) {
+      throw BadLine("unknown operation " + quote(first) + "; did you mean " + quote(syntax.word) +
+                    "?");
+    }
+  }
+  if (!is_header(fields)) reject_unknown(fields[0]);
+  require_column_order(fields);
+}
+
+}  // namespace uwram::workload

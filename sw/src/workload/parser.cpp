@@ -1,0 +1,193 @@
+#include "parser.hpp"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "ambiguity.hpp"
+#include "number.hpp"
+#include "text.hpp"
+
+namespace uwram {
+
+using workload::BadLine;
+using workload::Gap;
+using workload::Keyword;
+using workload::parse_number;
+using workload::quote;
+
+WorkloadReader::Parser::Parser(ByteSource source, std::string file, WorkloadLimits limits)
+    : lines_(std::move(source)), file_(std::move(file)), limits_(limits) {}
+
+void WorkloadReader::Parser::before_blocking(std::function<void()> hook) {
+  lines_.before_read([this, hook = std::move(hook)] {
+    if (hook && !(is_ready_ && is_ready_())) hook();
+  });
+}
+
+void WorkloadReader::Parser::set_readiness(std::function<bool()> is_ready) {
+  is_ready_ = std::move(is_ready);
+}
+
+std::optional<Item> WorkloadReader::Parser::next() {
+  if (!failure_) {
+    try {
+      return read_item();
+    } catch (const BadLine& bad) {
+      failure_ = bad.what();
+    }
+  }
+  throw WorkloadError(file_, lines_.number(), *failure_);
+}
+
+// Leaves the next line that has a keyword in fields_.
+std::optional<Keyword> WorkloadReader::Parser::read_statement() {
+  if (held_) return std::exchange(held_, std::nullopt);
+  // Enough fields to see that a line has too many, without storing them all.
+  const std::size_t most = std::size_t{limits_.capacity} + 4;
+  while (const auto line = lines_.next()) {
+    workload::split_fields(*line, most, fields_);
+    if (fields_.empty()) continue;
+    if (const auto keyword = workload::find_keyword(fields_[0].text)) return keyword;
+    workload::require_header(fields_);
+  }
+  return std::nullopt;
+}
+
+std::optional<Item> WorkloadReader::Parser::read_item() {
+  const std::optional<Keyword> keyword = read_statement();
+  if (!keyword) return std::nullopt;
+  Item item = *keyword == Keyword::Array ? read_array() : make_item(*keyword);
+  if (item.kind == ItemKind::Array) n_ = item.index;
+  return item;
+}
+
+Item WorkloadReader::Parser::read_array() {
+  Item array;
+  array.kind = ItemKind::Array;
+  array.line = lines_.number();
+  std::optional<Keyword> keyword = Keyword::Array;
+  while (keyword == Keyword::Array) {
+    append_values(array);
+    keyword = read_statement();
+  }
+  held_ = keyword;
+  array.index = static_cast<std::uint32_t>(array.values.size());
+  return array;
+}
+
+void WorkloadReader::Parser::append_values(Item& array) const {
+  if (fields_.size() == 1) throw BadLine("'array' has no values; for N zeros write 'size N'");
+  for (std::size_t i = 1; i < fields_.size(); ++i) {
+    const Gap gap = fields_[i].gap;
+    if (gap == Gap::EmptyCell || gap == Gap::Tabs) {
+      throw BadLine(fmt::format("empty cell{} before {} in the array; write 0 there or remove it",
+                                gap == Gap::Tabs ? " (two tabs)" : "", quote(fields_[i].text)));
+    }
+  }
+  workload::reject_ambiguous_separators(fields_, true);
+  if (array.values.size() + fields_.size() - 1 > limits_.capacity) {
+    throw BadLine(fmt::format("the array has more entries than the capacity, {} at width {}",
+                              limits_.capacity, limits_.width));
+  }
+  for (std::size_t i = 1; i < fields_.size(); ++i) array.values.push_back(value_at(i));
+}
+
+Item WorkloadReader::Parser::make_item(Keyword keyword) const {
+  require_arguments(keyword);
+  if (keyword != Keyword::Size && n_ == 0) {
+    throw BadLine(quote(fields_[0].text) +
+                  " comes before any array; start with 'size N' or 'array VALUE...'");
+  }
+  Item item;
+  item.line = lines_.number();
+  switch (keyword) {
+    case Keyword::Size:
+    case Keyword::Array:
+      item.kind = ItemKind::Array;
+      item.index = size_at(1);
+      break;
+    case Keyword::Sum:
+      item.kind = ItemKind::Sum;
+      item.index = index_at(1, 0, n_);
+      break;
+    case Keyword::Update:
+      item.kind = ItemKind::Update;
+      item.index = index_at(1, 1, n_);
+      item.value = value_at(2);
+      break;
+    case Keyword::Access:
+      item.kind = ItemKind::Access;
+      item.index = index_at(1, 1, n_);
+      break;
+    case Keyword::Select:
+      item.kind = ItemKind::Select;
+      item.value = value_at(1);
+      break;
+    case Keyword::Range:
+      item.kind = ItemKind::Range;
+      item.index = index_at(1, 1, n_ + 1);
+      item.last = index_at(2, 0, n_);
+      if (item.index > item.last + 1) {
+        throw BadLine(fmt::format("range {} {} runs backwards; put the lower index first",
+                                  item.index, item.last));
+      }
+      break;
+  }
+  return item;
+}
+
+void WorkloadReader::Parser::require_arguments(Keyword keyword) const {
+  // Under the header op,index,value, a lone value leaves the index cell empty.
+  const bool has_index = keyword != Keyword::Select && keyword != Keyword::Size;
+  const std::size_t wanted = keyword == Keyword::Update || keyword == Keyword::Range ? 2 : 1;
+  const std::size_t found = fields_.size() - 1;
+  for (std::size_t i = 1; has_index && i <= wanted && i <= found; ++i) {
+    if (fields_[i].gap == Gap::EmptyCell) {
+      throw BadLine(
+          fmt::format("empty cell before {}; write '{}'", quote(fields_[i].text), usage(keyword)));
+    }
+  }
+  workload::reject_ambiguous_separators(fields_, found > wanted);
+  if (found < wanted) throw BadLine(fmt::format("a number is missing; write '{}'", usage(keyword)));
+  if (found > wanted) {
+    throw BadLine(fmt::format("unexpected extra field {}; write '{}', and # before a comment",
+                              quote(fields_[wanted + 1].text), usage(keyword)));
+  }
+}
+
+std::uint32_t WorkloadReader::Parser::size_at(std::size_t field) const {
+  const std::string_view text = fields_[field].text;
+  const Exact size = parse_number(text);
+  if (size < 1) throw BadLine("size " + quote(text) + " is too small; it must be at least 1");
+  if (size > limits_.capacity) {
+    throw BadLine(fmt::format("size {} is over the capacity, {} at width {}", quote(text),
+                              limits_.capacity, limits_.width));
+  }
+  return static_cast<std::uint32_t>(size);
+}
+
+std::uint32_t WorkloadReader::Parser::index_at(std::size_t field, std::uint32_t least,
+                                               std::uint32_t most) const {
+  const std::string_view text = fields_[field].text;
+  const Exact index = parse_number(text);
+  if (index < least || index > most) {
+    throw BadLine(fmt::format("index {} is out of range {}..{}; the entries are numbered 1 to {}",
+                              quote(text), least, most, n_));
+  }
+  return static_cast<std::uint32_t>(index);
+}
+
+Exact WorkloadReader::Parser::value_at(std::size_t field) const {
+  const std::string_view text = fields_[field].text;
+  const Exact value = parse_number(text);
+  const unsigned width = limits_.width;
+  if (value < min_value(width) || value > max_value(width)) {
+    throw BadLine(fmt::format("value {} is out of range {}..{} at width {}", quote(text),
+                              static_cast<std::int64_t>(min_value(width)), word_mask(width),
+                              width));
+  }
+  return value;
+}
+
+}  // namespace uwram

@@ -1,0 +1,49 @@
+// Turns lines into items: joins arrays, tracks n and checks every range.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "fields.hpp"
+#include "keywords.hpp"
+#include "lines.hpp"
+#include "uwram/workload.hpp"
+
+namespace uwram {
+
+class WorkloadReader::Parser {
+ public:
+  Parser(ByteSource source, std::string file, WorkloadLimits limits);
+
+  std::optional<Item> next();
+  void before_blocking(std::function<void()> hook);
+  /// Lets a source that can tell spare the hook while input is waiting.
+  void set_readiness(std::function<bool()> is_ready);
+  [[nodiscard]] const std::string& file() const { return file_; }
+
+ private:
+  std::optional<workload::Keyword> read_statement();
+  std::optional<Item> read_item();
+  Item read_array();
+  void append_values(Item& array) const;
+  [[nodiscard]] Item make_item(workload::Keyword keyword) const;
+  void require_arguments(workload::Keyword keyword) const;
+  [[nodiscard]] std::uint32_t size_at(std::size_t field) const;
+  [[nodiscard]] std::uint32_t index_at(std::size_t field, std::uint32_t least,
+                                       std::uint32_t most) const;
+  [[nodiscard]] Exact value_at(std::size_t field) const;
+
+  workload::LineReader lines_;
+  std::string file_;
+  WorkloadLimits limits_;
+  std::function<bool()> is_ready_;
+  workload::Fields fields_;
+  std::optional<workload::Keyword> held_;  // The line in fields_, read to find an array's end.
+  std::optional<std::string> failure_;
+  std::uint32_t n_ = 0;
+};
+
+}  // namespace uwram

@@ -1,0 +1,51 @@
+// Small text helpers shared by the stages of the workload reader.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace uwram::workload {
+
+/// Why the current line is bad. The reader adds the file and the line number.
+class BadLine : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
+
+constexpr bool starts_with(std::string_view text, std::string_view prefix) {
+  return text.substr(0, prefix.size()) == prefix;
+}
+
+inline bool all_digits(std::string_view text) {
+  return std::all_of(text.begin(), text.end(), is_digit);
+}
+
+/// Whether `text` is the lower-case `word`, in any letter case.
+inline bool is_word(std::string_view text, std::string_view word) {
+  return std::equal(text.begin(), text.end(), word.begin(), word.end(),
+                    [](char a, char b) { return lower(a) == b; });
+}
+
+/// Input text for a message: quoted, cut short, and with only printable ASCII left as it is.
+inline std::string quote(std::string_view text) {
+  constexpr std::size_t kShown = 48;
+  constexpr std::string_view kHex = "0123456789ABCDEF";
+  std::string result = "'";
+  for (const char c : text.substr(0, kShown)) {
+    const auto byte = static_cast<unsigned char>(c);
+    if (byte >= ' ' && byte <= '~') {
+      result += c;
+    } else {
+      result += {'\\', 'x', kHex[byte / 16], kHex[byte % 16]};
+    }
+  }
+  return result + (text.size() > kShown ? "...'" : "'");
+}
+
+}  // namespace uwram::workload
