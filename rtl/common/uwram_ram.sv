@@ -1,0 +1,47 @@
+// A synchronous RAM with one read and one write port, in the form that FPGA tools infer.
+//
+// A read takes one clock, and its data stays until the next read. Reading a word in the cycle that
+// writes it gives an undefined value: no user relies on it, so synthesis adds no collision logic.
+module uwram_ram #(
+    parameter  int unsigned Width    = 32,                            // Bits in a word
+    parameter  int unsigned LogDepth = 8,                             // 2^LogDepth words; may be 0
+    localparam int unsigned AddrBits = (LogDepth > 0) ? LogDepth : 1
+) (
+    input  logic                clk_i,
+    input  logic                write_i,
+    input  logic [AddrBits-1:0] write_addr_i,
+    input  logic [   Width-1:0] write_data_i,
+    input  logic                read_i,
+    input  logic [AddrBits-1:0] read_addr_i,
+    output logic [   Width-1:0] read_data_o
+);
+
+  logic [Width-1:0] stored;
+
+  if (LogDepth == 0) begin : gen_word
+    logic unused_addr;
+    assign unused_addr = ^{write_addr_i, read_addr_i};
+
+    always_ff @(posedge clk_i) begin
+      if (write_i) stored <= write_data_i;
+    end
+  end else begin : gen_array
+    (* no_rw_check *) logic [Width-1:0] words[2**LogDepth];
+
+    always_ff @(posedge clk_i) begin
+      if (write_i) words[write_addr_i] <= write_data_i;
+    end
+    assign stored = words[read_addr_i];
+  end
+
+  always_ff @(posedge clk_i) begin
+    if (read_i) read_data_o <= stored;
+`ifndef SYNTHESIS
+    // Spoil a colliding read, so that a design which leans on it fails in simulation too.
+    if (read_i && write_i && (LogDepth == 0 || read_addr_i == write_addr_i)) begin
+      read_data_o <= ~(stored ^ {write_data_i[0], write_data_i[Width-1:1]});
+    end
+`endif
+  end
+
+endmodule

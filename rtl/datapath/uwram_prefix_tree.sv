@@ -1,0 +1,60 @@
+// Inclusive prefix sums over Lanes words, modulo 2^Width: a pipelined Sklansky tree.
+//
+// At level k every lane with bit k set adds the last lane of the block of 2^k lanes below its own:
+//
+//   lane      0    1    2    3
+//   level 0   a   a+b   c   c+d
+//   level 1   a   a+b  a+b+c  a+b+c+d
+//
+// Takes one input a clock. The latency is ceil(log2(Lanes) / LevelsPerStage) clocks, and at least
+// one. Costs Lanes/2 adders a level; using only the last lane leaves a tree of Lanes - 1 adders.
+module uwram_prefix_tree #(
+    parameter int unsigned Lanes          = 16,  // Any number from 1
+    parameter int unsigned Width          = 16,  // Bits in a lane
+    parameter int unsigned LevelsPerStage = 2    // Adders in a row between registers
+) (
+    input  logic                        clk_i,
+    input  logic                        rst_ni,
+    input  logic                        valid_i,
+    input  logic [Lanes-1:0][Width-1:0] lanes_i,
+    output logic                        valid_o,
+    output logic [Lanes-1:0][Width-1:0] sums_o    // Stays until the next result
+);
+
+  localparam int unsigned Levels = (Lanes > 1) ? $clog2(Lanes) : 1;
+  localparam int unsigned Stages = (Levels + LevelsPerStage - 1) / LevelsPerStage;
+
+  typedef logic [Lanes-1:0][Width-1:0] lanes_t;
+
+  // In place is safe: a level's sources have bit `level` clear, so that level never changes them.
+  function automatic lanes_t add_levels(lanes_t lanes, int unsigned first);
+    for (int unsigned level = first; level < first + LevelsPerStage; level++) begin
+      for (int unsigned lane = 0; lane < Lanes; lane++) begin
+        if (((lane >> level) & 1) != 0) lanes[lane] += lanes[((lane>>level)<<level)-1];
+      end
+    end
+    return lanes;
+  endfunction
+
+  for (genvar stage = 0; stage < Stages; stage++) begin : gen_stage
+    logic valid_d, valid_q;
+    lanes_t lanes_d, sums_q;
+
+    if (stage == 0) begin : gen_first
+      assign valid_d = valid_i;
+      assign lanes_d = lanes_i;
+    end else begin : gen_later
+      assign valid_d = gen_stage[stage-1].valid_q;
+      assign lanes_d = gen_stage[stage-1].sums_q;
+    end
+
+    always_ff @(posedge clk_i) begin
+      valid_q <= rst_ni && valid_d;
+      if (valid_d) sums_q <= add_levels(lanes_d, stage * LevelsPerStage);
+    end
+  end
+
+  assign valid_o = gen_stage[Stages-1].valid_q;
+  assign sums_o  = gen_stage[Stages-1].sums_q;
+
+endmodule

@@ -1,0 +1,31 @@
+// The bank map. Write an address in base K = 2^log_radix: its lowest non-zero digit, together with
+// that digit's place, names the bank, and the digits above it are the row. So each bank holds the
+// addresses that end in one suffix. Addresses 0 and 2^log_capacity have a one-word bank each.
+//
+//   K = 4:   ...01  ...10  ...11    ...0100  ...1000  ...1100    ...010000  and so on
+//
+// The nodes of a Fenwick path differ in their trailing zeros, so they never share a bank. Nor do K
+// consecutive words, at a stride of 1, K, K^2, ... Every word of every bank is in use.
+package uwram_bank_pkg;
+
+  function automatic int unsigned bank_count(int unsigned log_capacity, int unsigned log_radix);
+    return (log_capacity / log_radix) * (2 ** log_radix - 1) + 2 ** (log_capacity % log_radix) + 1;
+  endfunction
+
+  // The length in bits of a bank's suffix.
+  function automatic int unsigned suffix_bits(int unsigned log_capacity, int unsigned log_radix,
+                                              int unsigned bank);
+    int unsigned through_digit = (bank / (2 ** log_radix - 1) + 1) * log_radix;
+    if (bank + 2 >= bank_count(log_capacity, log_radix)) return log_capacity + 1;
+    return (through_digit < log_capacity) ? through_digit : log_capacity;
+  endfunction
+
+  function automatic int unsigned suffix(int unsigned log_capacity, int unsigned log_radix,
+                                         int unsigned bank);
+    int unsigned digits = 2 ** log_radix - 1;
+    if (bank + 1 == bank_count(log_capacity, log_radix)) return 0;
+    if (bank + 2 == bank_count(log_capacity, log_radix)) return 2 ** log_capacity;
+    return (bank % digits + 1) << (bank / digits * log_radix);
+  endfunction
+
+endpackage

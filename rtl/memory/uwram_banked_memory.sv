@@ -1,0 +1,146 @@
+// Words 0 to 2^LogCapacity, behind a port for W lanes at once and a port for one word.
+//
+// Any pattern of lane addresses is right. Lanes that meet in a bank take turns, a conflict cycle
+// each; lanes with the same address share a turn, and the highest of them wins a write. If any
+// lane is out of range the access does nothing. Counting the cycles of start_i and done_o, a
+// gather takes 4 and a scatter 3, plus at most W - 1 conflict cycles. uwram_bank_pkg has the map.
+//
+// The two crossbars dominate the cost: each is about W^2 two-input multiplexers a bank.
+module uwram_banked_memory
+  import uwram_bank_pkg::*;
+#(
+    parameter int unsigned W           = 16,  // Lanes, and bits in a word
+    parameter int unsigned LogCapacity = 12,  // Below W
+    parameter int unsigned LogRadix    = 1    // 2^LogRadix consecutive words a cycle
+) (
+    input logic clk_i,
+    input logic rst_ni,
+
+    // Lane port. write_i and data_i stay from start_i until done_o or error_o.
+    input  logic                start_i,
+    input  logic                write_i,
+    input  logic [W-1:0]        mask_i,
+    input  logic [W-1:0][W-1:0] addr_i,
+    input  logic [W-1:0][W-1:0] data_i,
+    output logic                done_o,
+    output logic                error_o,    // A clock after start_i, in place of done_o
+    output logic                conflict_o,
+    output logic [W-1:0][W-1:0] data_o,     // With done_o; masked lanes are zero
+
+    // Word port, free while the lane port is idle. It reads every cycle.
+    input  logic         word_write_i,
+    input  logic         word_everywhere_i,  // Write this row of every bank: for clearing
+    input  logic [W-1:0] word_addr_i,
+    input  logic [W-1:0] word_data_i,
+    output logic         word_error_o,       // At once: the address is out of range
+    output logic [W-1:0] word_data_o         // A clock after the address
+);
+
+  localparam int unsigned Banks = bank_count(LogCapacity, LogRadix);
+
+  typedef logic [W-1:0][LogCapacity:0] addrs_t;
+  typedef enum logic [1:0] {
+    Idle,
+    FirstPass,
+    Replay,     // Also the cycle that finds nothing left to replay
+    Deliver
+  } state_e;
+
+  function automatic logic out_of_range(logic [W-1:0] addr);
+    return (addr >> (LogCapacity + 1)) != '0 || (addr[LogCapacity] && addr[LogCapacity-1:0] != '0);
+  endfunction
+
+  state_e state_q;
+  addrs_t start_addr, addr_q;
+  logic start_error, busy;
+  logic [Banks-1:0] bank_busy, bank_word;
+  logic [W-1:0] bank_lanes[Banks], bank_data[Banks];
+
+  always_comb begin
+    start_addr  = '0;
+    start_error = 1'b0;
+    if (start_i) begin
+      for (int unsigned lane = 0; lane < W; lane++) begin
+        start_addr[lane] = addr_i[lane][LogCapacity:0];
+        start_error |= mask_i[lane] && out_of_range(addr_i[lane]);
+      end
+    end
+  end
+
+  assign word_error_o = out_of_range(word_addr_i);
+
+  for (genvar bank = 0; bank < Banks; bank++) begin : gen_bank
+    uwram_bank #(
+        .W          (W),
+        .LogCapacity(LogCapacity),
+        .SuffixBits (suffix_bits(LogCapacity, LogRadix, bank)),
+        .Suffix     (suffix(LogCapacity, LogRadix, bank))
+    ) u_bank (
+        .clk_i,
+        .cancel_i    (error_o || !rst_ni),
+        .start_i,
+        .start_mask_i(mask_i),
+        .start_addr_i(start_addr),
+        .lane_write_i(write_i),
+        .lane_addr_i (addr_q),
+        .lane_data_i (data_i),
+        .busy_o      (bank_busy[bank]),
+        .lanes_o     (bank_lanes[bank]),
+        .word_write_i(word_write_i && !word_error_o),
+        .word_everywhere_i,
+        .word_addr_i (word_addr_i[LogCapacity:0]),
+        .word_data_i,
+        .word_o      (bank_word[bank]),
+        .data_o      (bank_data[bank])
+    );
+  end
+
+  assign busy       = bank_busy != '0;
+  assign conflict_o = state_q == Replay && busy;
+  assign done_o     = state_q == Deliver || (state_q == Replay && write_i && !busy);
+
+  always_ff @(posedge clk_i) begin
+    if (start_i) addr_q <= start_addr;
+    error_o <= rst_ni && start_error;
+
+    if (!rst_ni || error_o || done_o) state_q <= Idle;
+    else if (start_i) state_q <= FirstPass;
+    else if (state_q == FirstPass) state_q <= Replay;
+    else if (state_q == Replay && !busy) state_q <= Deliver;
+  end
+
+  // Each lane is served once, so or-ing the passes together assembles the result.
+  function automatic logic [W-1:0][W-1:0] gathered();
+    logic [W-1:0][W-1:0] lanes = data_o;
+    for (int unsigned bank = 0; bank < Banks; bank++) begin
+      if (bank_lanes[bank] != '0) begin
+        for (int unsigned lane = 0; lane < W; lane++) begin
+          if (bank_lanes[bank][lane]) lanes[lane] |= bank_data[bank];
+        end
+      end
+    end
+    return lanes;
+  endfunction
+
+  always_ff @(posedge clk_i) begin
+    if (state_q == Replay) data_o <= gathered();
+    else data_o <= '0;
+  end
+
+  always_comb begin
+    word_data_o = '0;
+    for (int unsigned bank = 0; bank < Banks; bank++) begin
+      word_data_o |= bank_data[bank] & {W{bank_word[bank]}};
+    end
+  end
+
+`ifndef SYNTHESIS
+  always_ff @(posedge clk_i) begin
+    if (rst_ni) begin
+      StartOnlyWhenIdle_A : assert (!start_i || state_q == Idle);
+      WordWriteOnlyWhenIdle_A : assert (!word_write_i || state_q == Idle);
+    end
+  end
+`endif
+
+endmodule

@@ -1,0 +1,151 @@
+#include "axis_host.hpp"
+
+#include <fmt/core.h>
+
+#include <stdexcept>
+#include <utility>
+
+namespace uwram {
+namespace {
+
+// Far above any honest microcode, yet about a second of simulation.
+constexpr std::uint64_t kPatience = 100'000;
+constexpr std::uint64_t kPatiencePerEntry = 64;
+
+}  // namespace
+
+AxisHost::AxisHost(std::unique_ptr<Pins> pins, RtlOptions options)
+    : pins_(std::move(pins)),
+      options_(std::move(options)),
+      info_(pins_->info()),
+      random_(options_.seed) {
+  if (options_.idle_percent >= 100 || options_.stall_percent >= 100) {
+    throw std::invalid_argument("a host that idles or stalls in every cycle never finishes");
+  }
+  reset();
+}
+
+void AxisHost::reset(unsigned length) {
+  flights_.clear();
+  answered_ = 0;
+  owner_ = nullptr;
+  refused_.reset();
+  size_ = info_.capacity();
+  quiet_cycles_ = 0;
+
+  // The harness delays reset by a register, so the machine sees it one edge later.
+  PinInputs inputs;
+  for (unsigned edge = 0; edge <= length; ++edge, ++cycles_) {
+    inputs.reset = edge < length;
+    pins_->tick(inputs);
+  }
+  for (std::uint64_t left = kPatience + info_.capacity(); left > 0; --left) {
+    const PinOutputs outputs = pins_->tick(inputs);
+    ++cycles_;
+    if (outputs.response_valid) throw MachineError("a response came out of reset");
+    if (outputs.command_ready) return;
+  }
+  throw MachineError("the machine is hung: it did not come out of reset");
+}
+
+void AxisHost::send(const Command& command) {
+  if (command.index >> kIndexBits != 0) {
+    throw std::invalid_argument(fmt::format("index {} does not fit a command", command.index));
+  }
+  while (chance(options_.idle_percent)) tick(nullptr);
+  while (!tick(&command)) {
+  }
+}
+
+void AxisHost::drain() {
+  while (busy()) tick(nullptr);
+}
+
+void AxisHost::idle(std::uint64_t cycles) {
+  for (; cycles > 0; --cycles) tick(nullptr);
+}
+
+std::optional<Completion> AxisHost::pop() {
+  if (answered_ == 0 || &flights_.front() == owner_) return std::nullopt;
+  const Completion completion = flights_.front().completion;
+  flights_.pop_front();
+  --answered_;
+  return completion;
+}
+
+bool AxisHost::tick(const Command* offer) {
+  PinInputs inputs;
+  inputs.command_valid = offer != nullptr;
+  if (offer != nullptr) inputs.command = *offer;
+  inputs.response_ready = !chance(options_.stall_percent);
+
+  const PinOutputs outputs = pins_->tick(inputs);
+  ++cycles_;
+  // Time that the host spends refusing a response is not the machine's.
+  if ((offer != nullptr || busy()) && !outputs.response_valid) ++quiet_cycles_;
+
+  take_response(outputs, inputs.response_ready);
+  book(outputs.program);
+  const bool accepted = offer != nullptr && outputs.command_ready;
+  if (accepted) accept(*offer);
+  watch();
+  return accepted;
+}
+
+void AxisHost::take_response(const PinOutputs& outputs, bool ready) {
+  if (refused_ && !(outputs.response_valid && outputs.response == *refused_)) {
+    throw MachineError(fmt::format("a response changed under back-pressure at cycle {}", cycles_));
+  }
+  refused_.reset();
+  if (!outputs.response_valid) return;
+  if (answered_ == flights_.size()) {
+    throw MachineError(fmt::format("a response came with no command at cycle {}", cycles_));
+  }
+  if (!ready) {
+    refused_ = outputs.response;
+    return;
+  }
+  Completion& completion = flights_[answered_++].completion;
+  completion.response = outputs.response;
+  completion.responded_at = cycles_;
+  quiet_cycles_ = 0;
+}
+
+void AxisHost::book(const ProgramEvents& events) {
+  if (events.begins) {
+    owner_ = flights_.empty() ? nullptr : &flights_.back();
+  } else if (events.rests) {
+    owner_ = nullptr;
+  } else if (owner_ != nullptr) {
+    owner_->completion.instructions += events.retire ? 1 : 0;
+    owner_->completion.conflict_cycles += events.conflict ? 1 : 0;
+  }
+}
+
+void AxisHost::accept(const Command& command) {
+  if (command.op == Op::Clear && command.index <= info_.capacity()) {
+    size_ = command.index == 0 ? info_.capacity() : command.index;
+  }
+  Flight flight{command, {}, options_.watchdog_cycles};
+  flight.completion.accepted_at = cycles_;
+  if (flight.patience == 0) {
+    const bool linear = command.op == Op::Clear || command.op == Op::Build;
+    flight.patience = kPatience + (linear ? kPatiencePerEntry * size_ : 0);
+  }
+  flights_.push_back(flight);
+}
+
+void AxisHost::watch() const {
+  const Flight* awaited = owner_;
+  if (awaited == nullptr && answered_ < flights_.size()) awaited = &flights_[answered_];
+  const std::uint64_t patience = awaited != nullptr ? awaited->patience : kPatience;
+  if (quiet_cycles_ <= patience) return;
+  const std::string what =
+      awaited != nullptr
+          ? fmt::format("finish {} {}", name(awaited->command.op), awaited->command.index)
+          : "take a command";
+  throw MachineError(
+      fmt::format("the machine is hung: it did not {} in {} cycles", what, patience));
+}
+
+}  // namespace uwram

@@ -1,0 +1,63 @@
+// The host's side of the two AXI4-Stream ports: clocks a machine, checks that it keeps the
+// handshake rules, and books each cycle and instruction to its command.
+#pragma once
+
+#include <deque>
+#include <memory>
+#include <random>
+
+#include "pins.hpp"
+#include "uwram/rtl_machine.hpp"
+
+namespace uwram {
+
+class AxisHost final : public Machine {
+ public:
+  /// Resets the machine, and waits until it is ready.
+  AxisHost(std::unique_ptr<Pins> pins, RtlOptions options);
+
+  [[nodiscard]] MachineInfo info() const override { return info_; }
+  void send(const Command& command) override;
+  void drain() override;
+  std::optional<Completion> pop() override;
+  [[nodiscard]] std::uint64_t cycles() const override { return cycles_; }
+  void set_tracing(bool on) override { pins_->set_tracing(on); }
+
+  /// Runs for some cycles without offering a command.
+  void idle(std::uint64_t cycles);
+
+  /// Holds reset for `length` cycles, forgets the commands in flight, and waits until ready.
+  void reset(unsigned length = 1);
+
+ private:
+  struct Flight {
+    Command command;
+    Completion completion;
+    std::uint64_t patience = 0;
+  };
+
+  bool tick(const Command* offer);
+  void take_response(const PinOutputs& outputs, bool ready);
+  void book(const ProgramEvents& events);
+  void accept(const Command& command);
+  void watch() const;
+  [[nodiscard]] bool busy() const { return answered_ < flights_.size() || owner_ != nullptr; }
+  bool chance(unsigned percent) { return percent != 0 && random_() % 100 < percent; }
+
+  std::unique_ptr<Pins> pins_;
+  RtlOptions options_;
+  MachineInfo info_;
+  std::mt19937 random_;
+
+  std::deque<Flight> flights_;
+  std::size_t answered_ = 0;  ///< How many of the oldest flights have their response.
+  /// The flight that the program works for. Microcode may run on after its reply, and that is
+  /// part of the cost too.
+  Flight* owner_ = nullptr;
+  std::optional<Response> refused_;
+  std::uint32_t size_ = 0;
+  std::uint64_t cycles_ = 0;
+  std::uint64_t quiet_cycles_ = 0;
+};
+
+}  // namespace uwram

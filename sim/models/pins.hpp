@@ -1,0 +1,47 @@
+// A simulated machine's ports, one clock at a time, whatever its kind and width.
+#pragma once
+
+#include "uwram/machine.hpp"
+
+namespace uwram {
+
+struct PinInputs {
+  bool reset = false;
+  bool command_valid = false;
+  Command command;
+  bool response_ready = false;
+};
+
+/// What the core's program does in a cycle; see core_harness.sv. All false on other machines.
+struct ProgramEvents {
+  bool begins = false;
+  bool rests = false;
+  bool retire = false;
+  bool conflict = false;
+};
+
+struct PinOutputs {
+  bool command_ready = false;
+  bool response_valid = false;
+  Response response;
+  ProgramEvents program;
+};
+
+class Pins {
+ public:
+  Pins() = default;
+  Pins(const Pins&) = delete;
+  Pins(Pins&&) = delete;
+  Pins& operator=(const Pins&) = delete;
+  Pins& operator=(Pins&&) = delete;
+  virtual ~Pins() = default;
+
+  [[nodiscard]] virtual MachineInfo info() const = 0;
+
+  /// Drives the inputs through one rising edge, and returns the outputs that this edge saw.
+  virtual PinOutputs tick(const PinInputs& inputs) = 0;
+
+  virtual void set_tracing(bool on) = 0;
+};
+
+}  // namespace uwram

@@ -1,0 +1,110 @@
+// Pins on a Verilated harness, with its waveform.
+#pragma once
+
+#include <verilated.h>
+#include <verilated_fst_c.h>
+
+#include <memory>
+#include <string>
+
+#include "pins.hpp"
+#include "uwram/rtl_machine.hpp"
+
+namespace uwram {
+
+/// A context whose models power on with random registers and RAMs, as hardware does.
+inline std::unique_ptr<VerilatedContext> make_random_context(std::uint32_t seed) {
+  constexpr int kRandomise = 2;
+  auto context = std::make_unique<VerilatedContext>();
+  context->randReset(kRandomise);
+  context->randSeed(static_cast<int>(seed % 0x7FFFFFFFU) + 1);  // Zero would ask for a fresh seed.
+  context->traceEverOn(true);
+  return context;
+}
+
+/// `Model` has the command and response ports of core_harness.sv.
+template <class Model>
+class VerilatedPins : public Pins {
+ public:
+  VerilatedPins(const MachineInfo& info, const RtlOptions& options)
+      : info_(info), context_(make_random_context(options.seed)), model_(context_.get()) {
+    // Until reset has reached them, random registers may break any assertion.
+    context_->assertOn(false);
+    if (!options.wave_path.empty()) open_wave(options.wave_path);
+  }
+  VerilatedPins(const VerilatedPins&) = delete;
+  VerilatedPins(VerilatedPins&&) = delete;
+  VerilatedPins& operator=(const VerilatedPins&) = delete;
+  VerilatedPins& operator=(VerilatedPins&&) = delete;
+  ~VerilatedPins() override {
+    if (wave_) wave_->close();
+    Verilated::threadContextp(context_.get());  // The model unregisters from the current context.
+    model_.final();
+  }
+
+  [[nodiscard]] MachineInfo info() const override { return info_; }
+
+  void set_tracing(bool on) override { tracing_ = on && wave_; }
+
+  PinOutputs tick(const PinInputs& inputs) override {
+    Verilated::threadContextp(context_.get());
+    if (edges_ == 2) context_->assertOn(true);
+    drive(inputs);
+    model_.clk = 0;
+    model_.eval();
+    const PinOutputs outputs = sample();
+    ++edges_;
+    if (tracing_) wave_->dump(edges_ * kPeriod - kPeriod / 2);
+    model_.clk = 1;
+    model_.eval();
+    if (tracing_) {
+      annotate();
+      wave_->dump(edges_ * kPeriod);
+    }
+    return outputs;
+  }
+
+ protected:
+  Model& model() { return model_; }
+  virtual ProgramEvents events() { return {}; }
+  /// Sets the signals that exist only to be seen in the waveform.
+  virtual void annotate() {}
+
+ private:
+  /// In picoseconds: edge k stands at 10k ns.
+  static constexpr std::uint64_t kPeriod = 10'000;
+
+  void open_wave(const std::string& path) {
+    constexpr int kAllLevels = 99;
+    wave_ = std::make_unique<VerilatedFstC>();
+    model_.trace(wave_.get(), kAllLevels);
+    wave_->open(path.c_str());
+  }
+
+  void drive(const PinInputs& inputs) {
+    model_.reset = inputs.reset;
+    model_.command_valid = inputs.command_valid;
+    model_.command_code = static_cast<std::uint8_t>(inputs.command.op);
+    model_.command_index = inputs.command.index;
+    model_.command_value = inputs.command.value;
+    model_.command_last = inputs.command.last;
+    model_.response_ready = inputs.response_ready;
+  }
+
+  PinOutputs sample() {
+    return {model_.command_ready != 0,
+            model_.response_valid != 0,
+            {static_cast<Status>(model_.response_status), model_.response_index,
+             model_.response_value, model_.response_last != 0},
+            events()};
+  }
+
+  MachineInfo info_;
+  std::unique_ptr<VerilatedContext> context_;
+  Model model_;
+  std::unique_ptr<VerilatedFstC> wave_;
+  bool tracing_ = false;
+  std::uint64_t edges_ = 0;
+};
+
+}  // namespace uwram
