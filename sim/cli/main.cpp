@@ -1,0 +1,216 @@
+// The command line. This is the only file that includes CLI11, which is slow to compile.
+#include <CLI/CLI.hpp>
+#include <charconv>
+#include <limits>
+#include <sstream>
+
+#include "console.hpp"
+#include "exit_status.hpp"
+#include "options.hpp"
+#include "signals.hpp"
+#include "uwram/assembler.hpp"
+
+namespace uwram::cli {
+namespace {
+
+constexpr const char* kVersion = "uwram 0.1.0";
+
+constexpr const char* kRunFooter =
+    R"(A workload has one item a line; indices run from 1 to n, and # starts a comment:
+  size N          N zeros                  sum I       A[1] + ... + A[I]
+  array V...      these entries            range L R   A[L] + ... + A[R]
+  update I D      add D to A[I]            access I    A[I]
+  select J        the smallest I with sum(I) >= J, or none
+
+Example:
+  printf 'array 3 1 4 1\nupdate 3 -2\nsum 3\n' | uwram run - --width 32
+
+Exit status: 0 all matched; 1 a mismatch or a hung machine; 2 bad input or usage.)";
+
+std::optional<std::uint64_t> parse_decimal(std::string_view text) {
+  std::uint64_t value = 0;
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  return error == std::errc() && stop == end ? std::optional(value) : std::nullopt;
+}
+
+/// CLI11's own conversion reads 010 as eight and lets -1 wrap.
+template <typename T>
+CLI::Option* add_number(CLI::App& app, const std::string& flag, T& value, const std::string& help,
+                        std::uint64_t least = 0,
+                        std::uint64_t most = std::numeric_limits<T>::max()) {
+  const auto store = [&value, flag, least, most](const std::string& text) {
+    const std::optional<std::uint64_t> number = parse_decimal(text);
+    if (!number || *number < least || *number > most) {
+      throw CLI::ValidationError(flag, "'" + text + "' is not a whole number from " +
+                                           std::to_string(least) + " to " + std::to_string(most));
+    }
+    value = static_cast<T>(*number);
+  };
+  return app.add_option_function<std::string>(flag, store, help)
+      ->type_name("N")
+      ->default_str(std::to_string(value));
+}
+
+CLI::Validator one_of(const std::vector<std::string>& choices) {
+  return {[choices](const std::string& text) {
+            return std::find(choices.begin(), choices.end(), text) != choices.end()
+                       ? std::string()
+                       : "'" + text + "' is not one of " + CLI::detail::join(choices, ", ");
+          },
+          ""};
+}
+
+CLI::Option* add_choice(CLI::App& app, const std::string& flag, std::string& value,
+                        const std::vector<std::string>& choices, const std::string& help) {
+  return app.add_option(flag, value, help)
+      ->check(one_of(choices))
+      ->type_name(CLI::detail::join(choices, "|"))
+      ->default_str(value);
+}
+
+CLI::Option* add_path(CLI::App& app, const std::string& flag, std::string& value,
+                      const std::string& type, const std::string& help) {
+  return app.add_option(flag, value, help)->type_name(type)->check([](const std::string& text) {
+    return std::string(text.empty() ? "the file name is empty" : "");
+  });
+}
+
+void add_width(CLI::App& app, unsigned& width) {
+  add_number(app, "--width", width, "Bits in a word. Holds 4,096 entries at 16, else 1,048,576")
+      ->check(one_of({"16", "32", "64"}))
+      ->type_name("16|32|64");
+}
+
+Window parse_window(const std::string& text) {
+  const std::size_t colon = text.find(':');
+  const std::string head = text.substr(0, colon);
+  const std::string tail = colon == std::string::npos ? head : text.substr(colon + 1);
+  const std::optional<std::uint64_t> first = head.empty() ? Window{}.first : parse_decimal(head);
+  const std::optional<std::uint64_t> last = tail.empty() ? Window{}.last : parse_decimal(tail);
+  if (text.empty() || !first || !last || *first > *last) {
+    throw CLI::ValidationError("--wave-ops", "'" + text + "' is not FIRST:LAST with FIRST <= LAST");
+  }
+  return {*first, *last};
+}
+
+void add_machine(CLI::App& app, MachineOptions& options) {
+  add_choice(app, "--machine", options.machine, {"core", "stream", "iss"},
+             "What runs the workload");
+  add_choice(app, "--isa", options.isa, {"restricted", "multiply", "scan"}, "The instruction set");
+  CLI::Option* program = add_choice(app, "--program", options.program, {"paper", "tuned", "serial"},
+                                    "The built-in microprogram");
+  add_path(app, "--microcode", options.microcode, "FILE", "Assemble and run this source instead")
+      ->excludes(program);
+}
+
+CLI::App* add_run(CLI::App& parent, RunOptions& options) {
+  CLI::App& app = *parent.add_subcommand(
+      "run", "Print a machine's answers to a workload, checking each against the golden model");
+  app.footer(kRunFooter);
+  MachineOptions& machine = options.machine;
+  add_path(app, "FILE", options.file, "", "The workload, or - for standard input")->required();
+  add_width(app, machine.width);
+  add_machine(app, machine);
+  app.add_flag("--unsigned", options.is_unsigned, "Print answers as unsigned numbers");
+  app.add_flag("-q,--quiet", options.quiet, "Show no summary and no progress bar");
+  add_path(app, "--stats", options.stats, "FILE.json", "Write instruction and cycle counts");
+  CLI::Option* wave =
+      add_path(app, "--wave", options.wave, "FILE.fst", "Write a waveform of the operations");
+  app.add_option_function<std::string>(
+         "--wave-ops",
+         [&options](const std::string& text) { options.wave_ops = parse_window(text); },
+         "Trace only these operations, counted from 1; 0 is loading")
+      ->type_name("FIRST:LAST")
+      ->needs(wave);
+  add_number(app, "--idle", machine.idle, "Chance, each cycle, of withholding a command", 0, 99)
+      ->type_name("PERCENT");
+  add_number(app, "--stall", machine.stall, "Chance, each cycle, of refusing a response", 0, 99)
+      ->type_name("PERCENT");
+  add_number(app, "--seed", machine.seed, "Seeds those two, and the power-on state");
+  add_number(app, "--watchdog", machine.watchdog, "Limit for one command; 0 picks one to suit it")
+      ->type_name("CYCLES");
+  return &app;
+}
+
+void add_random(CLI::App& app, GenerateOptions& options) {
+  add_width(app, options.width);
+  add_number(app, "--size", options.size, "Entries in the random array", 1);
+  add_number(app, "--count", options.count, "Random operations");
+  add_number(app, "--seed", options.seed, "The same seed gives the same workload");
+  app.add_flag("--selects", options.selects, "Include selects, and keep them defined");
+}
+
+CLI::App* add_demo(CLI::App& parent, DemoOptions& options) {
+  CLI::App& app = *parent.add_subcommand(
+      "demo", "Run the paper's example and a random workload, and tabulate their cost");
+  add_path(app, "FILE", options.file, "", "A workload to run instead");
+  add_random(app, options.random);
+  add_machine(app, options.machine);
+  return &app;
+}
+
+int dispatch(int argc, char** argv) {
+  CLI::App app("Fenwick trees on an ultra-wide word RAM, simulated from its RTL.", "uwram");
+  app.set_version_flag("--version", kVersion);
+  app.footer("`uwram SUBCOMMAND --help` lists a subcommand's options.");
+  app.require_subcommand(0, 1);
+  app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+
+  RunOptions run_options;
+  DemoOptions demo_options;
+  GenerateOptions generate_options;
+  if (argc > 0) {
+    run_options.machine.command = demo_options.machine.command = *argv;
+  }
+  const CLI::App* run_app = add_run(app, run_options);
+  const CLI::App* demo_app = add_demo(app, demo_options);
+  CLI::App* generate_app = app.add_subcommand("generate", "Print the demo's random workload");
+  add_random(*generate_app, generate_options);
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    std::ostringstream text;
+    app.exit(request, text, text);
+    print_out(text.str());
+    return kExitMatched;
+  } catch (const CLI::ParseError& error) {
+    const auto chosen = app.get_subcommands();
+    print_err(std::string("uwram: ") + error.what() + "\nTry `uwram " +
+              (chosen.empty() ? "" : chosen.front()->get_name() + " ") + "--help`.\n");
+    return kExitBadInput;
+  }
+  if (run_app->parsed()) {
+    return run(run_options);
+  }
+  if (demo_app->parsed()) {
+    return demo(demo_options);
+  }
+  if (generate_app->parsed()) {
+    return generate(generate_options);
+  }
+  print_err(app.help());
+  return kExitBadInput;
+}
+
+}  // namespace
+}  // namespace uwram::cli
+
+int main(int argc, char** argv) {
+  using namespace uwram::cli;  // NOLINT(google-build-using-namespace)
+  reserve_standard_streams();
+  catch_signals();
+  try {
+    const int status = dispatch(argc, argv);
+    flush_out();
+    return status;
+  } catch (const uwram::WorkloadError& error) {
+    print_err(std::string(error.what()) + "\n");
+  } catch (const uwram::AssemblyError& error) {
+    print_err(std::string(error.what()) + "\n");
+  } catch (const std::exception& error) {
+    print_err(std::string("uwram: ") + error.what() + "\n");
+  }
+  return kExitBadInput;
+}

@@ -1,0 +1,57 @@
+// What the subcommands take. main.cpp, the only file that sees CLI11, fills these in.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+#include "uwram/scoreboard.hpp"
+#include "uwram/workload.hpp"
+
+namespace uwram::cli {
+
+/// Everything, apart from the workload, that decides what happens on which cycle.
+struct MachineOptions {
+  std::string command = "uwram";  ///< As the user called it.
+  std::string machine = "core";
+  unsigned width = 64;
+  std::string isa = "scan";
+  std::string program = "tuned";
+  std::string microcode;
+  unsigned idle = 0;
+  unsigned stall = 0;
+  std::uint32_t seed = 1;
+  std::uint64_t watchdog = 0;
+};
+
+struct RunOptions {
+  MachineOptions machine;
+  std::string file;
+  bool is_unsigned = false;
+  bool quiet = false;
+  std::string stats;
+  std::string wave;
+  std::optional<Window> wave_ops;
+};
+
+struct GenerateOptions {
+  unsigned width = 32;
+  std::uint32_t size = 4096;
+  std::uint64_t count = 10000;
+  std::uint32_t seed = 1;
+  bool selects = false;
+};
+
+/// The machine takes its width and seed from `random`.
+struct DemoOptions {
+  MachineOptions machine;
+  GenerateOptions random;
+  std::string file;
+};
+
+/// Each returns the exit status, or throws an exception whose message is for the user.
+int run(const RunOptions& options);
+int demo(const DemoOptions& options);
+int generate(const GenerateOptions& options);
+
+}  // namespace uwram::cli

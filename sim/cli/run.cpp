@@ -1,0 +1,92 @@
+// `uwram run`: a workload's answers on standard output, and what they cost.
+#include <fmt/core.h>
+
+#include <utility>
+#include <vector>
+
+#include "console.hpp"
+#include "options.hpp"
+#include "output_file.hpp"
+#include "session.hpp"
+#include "wave_file.hpp"
+
+namespace uwram::cli {
+namespace {
+
+void refuse_to_overwrite(const RunOptions& options) {
+  const std::string input = options.file == "-" ? "/dev/stdin" : options.file;
+  std::vector<std::pair<std::string, std::string>> taken = {
+      {"the input", input}, {"the microcode", options.machine.microcode}};
+  for (const auto& [flag, path] : {std::pair{"--stats", options.stats}, {"--wave", options.wave}}) {
+    for (const auto& [owner, other] : taken) {
+      if (!path.empty() && !other.empty() && same_file(path, other)) {
+        throw std::invalid_argument(fmt::format("{} {} would overwrite {}", flag, path, owner));
+      }
+    }
+    taken.emplace_back(fmt::format("the {} file", flag), path);
+  }
+  if (same_file(input, "/dev/stdout")) {
+    throw std::invalid_argument("standard output is the input file");
+  }
+}
+
+std::string summary(const RunOptions& options, const SessionResult& result) {
+  const Statistics& statistics = result.statistics;
+  if (statistics.arrays == 0) {
+    return "uwram: warning: the workload is empty\n";
+  }
+  std::string text = fmt::format(
+      "uwram: {} and {} of memory matched ({})\n", count_of(statistics.operations, "operation"),
+      count_of(statistics.words_checked, "word"), describe(options.machine, result.info));
+  text += to_table(statistics, result.info);
+  if (result.info.counts_cycles) {
+    text +=
+        fmt::format("  {} cycles, and {} of set-up\n", statistics.cycles, statistics.setup_cycles);
+  }
+  return text;
+}
+
+}  // namespace
+
+int run(const RunOptions& options) {
+  const std::unique_ptr<Source> source = open_source(options.file);
+  refuse_to_overwrite(options);
+  std::optional<OutputFile> stats;
+  std::optional<WaveFile> wave;
+  SessionOptions session;
+  if (!options.stats.empty()) {
+    stats.emplace(options.stats);
+  }
+  if (!options.wave.empty()) {
+    session.wave_path = wave.emplace(options.wave).temporary_path();
+  }
+  session.machine = options.machine;
+  session.is_unsigned = options.is_unsigned;
+  session.show_progress = !options.quiet;
+  session.wave_ops = options.wave_ops;
+  session.on_answer = [](const Origin&, const std::string& text) { print_out(text + "\n"); };
+
+  const SessionResult result = run_session(session, *source);
+  if (result.status == kExitBadInput) {
+    return result.status;  // Earlier results stay as they were.
+  }
+  if (stats) {
+    stats->write(to_json(result.statistics, label(options.machine), result.info));
+    stats->commit();
+  }
+  if (wave) {
+    wave->commit();
+  }
+  if (result.status == kExitMatched) {
+    if (wave && options.wave_ops.value_or(Window{}).first > result.statistics.operations) {
+      print_err(fmt::format("uwram: warning: the waveform is empty: the workload has {}\n",
+                            count_of(result.statistics.operations, "operation")));
+    }
+    if (!options.quiet) {
+      print_err(summary(options, result));
+    }
+  }
+  return result.status;
+}
+
+}  // namespace uwram::cli

@@ -1,0 +1,200 @@
+#include "session.hpp"
+
+#include <fmt/format.h>
+
+#include "console.hpp"
+#include "progress.hpp"
+#include "shell.hpp"
+#include "uwram/assembler.hpp"
+#include "uwram/backend.hpp"
+
+namespace uwram::cli {
+namespace {
+
+BackendOptions backend_options(const SessionOptions& options) {
+  const MachineOptions& machine = options.machine;
+  BackendOptions backend;
+  backend.machine = machine.machine;
+  backend.width = machine.width;
+  backend.isa = parse_isa(machine.isa).value_or(backend.isa);
+  backend.program = machine.program;
+  if (!machine.microcode.empty()) {
+    backend.microcode = assemble_file(machine.microcode, backend.isa);
+  }
+  backend.rtl = {options.wave_path, machine.idle, machine.stall, machine.seed, machine.watchdog};
+  backend.trace_loading = options.wave_ops && options.wave_ops->first == 0;
+  return backend;
+}
+
+/// The options of `uwram run` that give this session again, cycle for cycle.
+std::string flags(const SessionOptions& options) {
+  const MachineOptions& machine = options.machine;
+  const MachineOptions usual;
+  std::string text = fmt::format("--width {}", machine.width);
+  const auto add = [&text](const char* flag, const auto& value, const auto& usual_value) {
+    if (value != usual_value) {
+      text += fmt::format(" {} {}", flag, value);
+    }
+  };
+  add("--machine", machine.machine, usual.machine);
+  add("--isa", machine.isa, usual.isa);
+  add("--program", machine.program, usual.program);
+  add("--microcode", shell_path(machine.microcode), shell_path(usual.microcode));
+  add("--idle", machine.idle, usual.idle);
+  add("--stall", machine.stall, usual.stall);
+  add("--seed", machine.seed, usual.seed);
+  add("--watchdog", machine.watchdog, usual.watchdog);
+  return options.is_unsigned ? text + " --unsigned" : text;
+}
+
+std::string failure_report(const SessionOptions& options, Source& source,
+                           const RunFailure& failure) {
+  const std::string command = shell_quote(options.machine.command);
+  const Replay replay = source.replay(command);
+  return fmt::format(
+      "{}\n  reproduce: {}{} run {} {} --wave uwram-failure.fst --wave-ops {}:{}\n{}",
+      failure.what(), replay.feed, command, replay.file, flags(options), failure.window().first,
+      failure.window().last, replay.note.empty() ? "" : "  " + replay.note + "\n");
+}
+
+class Session {
+ public:
+  Session(const SessionOptions& options, Source& source, Machine& machine)
+      : options_(&options),
+        source_(&source),
+        info_(machine.info()),
+        progress_(options.show_progress),
+        driver_(machine, driver_options()) {}
+
+  SessionResult run() {
+    SessionResult result{kExitMatched, info_, {}};
+    std::string message;
+    try {
+      drive();
+    } catch (const RunFailure& failure) {
+      result.status = kExitMismatch;
+      message = failure_report(*options_, *source_, failure);
+    } catch (const WorkloadError& error) {
+      result.status = kExitBadInput;
+      message = std::string(error.what()) + "\n";
+    }
+    progress_.erase();
+    flush_out();
+    print_err(message);
+    result.statistics = driver_.statistics();
+    return result;
+  }
+
+ private:
+  DriverOptions driver_options() {
+    DriverOptions driver;
+    driver.file = source_->name();
+    if (!options_->wave_path.empty()) {
+      driver.trace = options_->wave_ops.value_or(Window{});
+      driver.trace_setup = options_->wave_ops.has_value();
+    }
+    driver.on_answer = [this](const Answer& answer) { print(answer); };
+    driver.on_progress = [this](Phase phase, std::uint32_t done, std::uint32_t total) {
+      const std::uint64_t operations = driver_.statistics().operations;
+      if (phase == Phase::Running) {
+        progress_.update("running", source_->fraction(), operations);
+      } else {
+        progress_.update(phase == Phase::Loading ? "loading the array" : "checking the memory",
+                         static_cast<double>(done) / total, operations);
+      }
+    };
+    return driver;
+  }
+
+  void drive() {
+    bool flushing = false;
+    source_->start({info_.width, info_.capacity()}, [this, &flushing] {
+      flushing = true;
+      driver_.flush();
+      flushing = false;
+      progress_.erase();
+      flush_out();
+    });
+    for (;;) {
+      std::optional<Item> item;
+      try {
+        item = source_->next();
+      } catch (const WorkloadError&) {
+        if (!flushing) {
+          driver_.finish();  // The line is the reader's complaint; those before it still count.
+        }
+        throw;
+      }
+      if (!item) {
+        break;
+      }
+      driver_.apply(*item);
+    }
+    driver_.finish();
+  }
+
+  void print(const Answer& answer) {
+    progress_.make_room_for_output();
+    std::string text = "none";
+    if (answer.value) {
+      text = options_->is_unsigned || answer.origin.kind == ItemKind::Select
+                 ? std::to_string(*answer.value)
+                 : std::to_string(to_signed(*answer.value, info_.width));
+    }
+    options_->on_answer(answer.origin, text);
+    if (options_->warn_of_wrapping && !warned_ &&
+        !fits(answer.exact, info_.width, options_->is_unsigned)) {
+      warned_ = true;
+      progress_.erase();
+      flush_out();
+      print_err(fmt::format(
+          "{}:{}: warning: the answer {} does not fit {} {} bits and is printed wrapped; "
+          "later ones get no warning\n",
+          source_->name(), answer.origin.line, answer.exact, info_.width,
+          options_->is_unsigned ? "unsigned" : "signed"));
+    }
+  }
+
+  const SessionOptions* options_;
+  Source* source_;
+  MachineInfo info_;
+  ProgressBar progress_;
+  Driver driver_;
+  bool warned_ = false;
+};
+
+}  // namespace
+
+SessionResult run_session(const SessionOptions& options, Source& source) {
+  std::unique_ptr<Machine> machine;
+  try {
+    machine = make_machine(backend_options(options));
+  } catch (const MachineError& error) {
+    const RunFailure failure(fmt::format("uwram: the machine failed to start: {}", error.what()),
+                             {0, 1});
+    print_err(failure_report(options, source, failure));
+    SessionResult result{kExitMismatch, {}, {}};
+    result.info.width = options.machine.width;
+    result.info.programmable = true;  // Only a program can fail to start.
+    result.statistics.mismatches = 1;
+    return result;
+  }
+  return Session(options, source, *machine).run();
+}
+
+RunLabel label(const MachineOptions& options) {
+  return {options.machine, options.isa,
+          options.microcode.empty() ? options.program : options.microcode};
+}
+
+std::string describe(const MachineOptions& options, const MachineInfo& info) {
+  const RunLabel names = label(options);
+  const std::string text = fmt::format("{}, width {}", names.machine, info.width);
+  return info.programmable ? fmt::format("{}, {}, {}", text, names.isa, names.program) : text;
+}
+
+std::string count_of(std::uint64_t count, const std::string& noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+}  // namespace uwram::cli

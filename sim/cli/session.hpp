@@ -1,0 +1,43 @@
+// One workload on one machine: what `run` and `demo` have in common.
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "exit_status.hpp"
+#include "options.hpp"
+#include "source.hpp"
+#include "uwram/driver.hpp"
+
+namespace uwram::cli {
+
+struct SessionOptions {
+  MachineOptions machine;
+  bool is_unsigned = false;
+  bool show_progress = true;
+  bool warn_of_wrapping = true;
+  std::string wave_path;
+  std::optional<Window> wave_ops;
+  /// Gets each of the machine's answers, as the text to print.
+  std::function<void(const Origin&, const std::string&)> on_answer;
+};
+
+struct SessionResult {
+  int status = kExitMatched;
+  MachineInfo info;
+  Statistics statistics;
+};
+
+/// Reports a failure or a bad line on standard error, after the answers before it. The waveform is
+/// closed on return. Throws if there is no such machine, or the answers cannot be written.
+SessionResult run_session(const SessionOptions& options, Source& source);
+
+RunLabel label(const MachineOptions& options);
+
+/// Such as "core, width 32, scan, tuned".
+std::string describe(const MachineOptions& options, const MachineInfo& info);
+
+/// Such as "1 array" and "2 arrays".
+std::string count_of(std::uint64_t count, const std::string& noun);
+
+}  // namespace uwram::cli

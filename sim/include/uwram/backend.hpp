@@ -1,0 +1,32 @@
+// The one place that turns names into a machine ready for the driver.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "uwram/machine.hpp"
+#include "uwram/program.hpp"
+#include "uwram/rtl_machine.hpp"
+
+namespace uwram {
+
+struct BackendOptions {
+  std::string machine = "core";
+  unsigned width = 64;
+  Isa isa = Isa::Scan;
+  std::string program = "tuned";
+  std::optional<Program> microcode;  ///< Runs in place of the built-in `program`.
+  RtlOptions rtl;
+  bool trace_loading = false;  ///< Begin the waveform before the program is loaded.
+};
+
+/// The entries that every machine of this width holds.
+constexpr std::uint32_t capacity_at(unsigned width) { return width == 16 ? 1U << 12 : 1U << 20; }
+
+/// A machine with its program loaded and waiting for a command. Throws std::invalid_argument for a
+/// machine, width, set or program that does not exist, and MachineError if the program fails to
+/// start.
+std::unique_ptr<Machine> make_machine(const BackendOptions& options);
+
+}  // namespace uwram

@@ -1,0 +1,93 @@
+// Runs a workload on any machine, commands back to back, in memory that depends only on n.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "uwram/golden.hpp"
+#include "uwram/machine.hpp"
+#include "uwram/scoreboard.hpp"
+#include "uwram/statistics.hpp"
+#include "uwram/workload.hpp"
+
+namespace uwram {
+
+/// What the machine said to a sum, access, select or range, right or wrong.
+struct Answer {
+  Origin origin;
+  std::optional<Word> value;  ///< For select, the index, or nothing if there is none.
+  Exact exact = 0;            ///< The golden model's, only to tell whether `value` has wrapped.
+};
+
+enum class Phase : std::uint8_t { Loading, Running, Checking };
+
+struct DriverOptions {
+  std::string file = "workload";  ///< Names the workload in messages.
+  std::optional<Window> trace;    ///< The operations to keep the machine's waveform on for.
+  bool trace_setup = false;       ///< Keep it on too while an array in that window is set up.
+  std::function<void(const Answer&)> on_answer;
+  /// Called often, with the number of words done and to do; both are 0 while running.
+  std::function<void(Phase, std::uint32_t done, std::uint32_t total)> on_progress;
+};
+
+/// Each call may throw RunFailure, for this item or an earlier one, or WorkloadError if the machine
+/// lacks a command. After either, only `statistics` may be used.
+class Driver {
+ public:
+  /// The machine must be ready for commands, with none outstanding.
+  Driver(Machine& machine, DriverOptions options);
+
+  /// Also throws WorkloadError for an undefined select, once all earlier items are checked.
+  void apply(const Item& item);
+
+  /// Waits for the answers to all items so far.
+  void flush();
+
+  /// Ends the current array: flushes, then checks every word of the tree.
+  void finish();
+
+  [[nodiscard]] const Statistics& statistics() const { return statistics_; }
+
+ private:
+  /// An operation's number and line, and its operands.
+  struct Change {
+    std::uint64_t number = 0;
+    std::uint64_t line = 0;
+    Exact delta = 0;
+  };
+
+  void load(const Item& item);
+  void operate(const Item& item);
+  void select(const Origin& origin);
+  [[nodiscard]] Origin last_change(std::uint32_t first, std::uint32_t last) const;
+
+  /// A command that must succeed, with `result` as its value.
+  [[nodiscard]] Expectation expect_ok(const Origin& origin, Op op, std::uint32_t index,
+                                      Exact argument = 0, Exact result = 0) const;
+  void issue(Expectation expectation);
+  void exchange(const Command* command);
+  void collect();
+  void answer(const Expectation& expectation, const Response& response);
+  void measure(const Expectation& expectation, const Completion& completion);
+  void trace(bool on);
+  void progress(Phase phase, std::uint32_t done = 0) const;
+
+  Machine* machine_;
+  MachineInfo info_;
+  DriverOptions options_;
+  GoldenModel golden_;
+  Scoreboard scoreboard_;
+  Statistics statistics_;
+  std::optional<Origin> array_;  ///< The one in the machine.
+  std::vector<Change> changes_;  ///< The last update of each entry, to explain a wrong word.
+  std::uint64_t operations_ = 0;
+  std::uint64_t commands_ = 0;
+  std::optional<std::uint64_t> last_response_at_;  ///< Empty when the machine has been left idle.
+  Word range_start_ = 0;
+  std::optional<bool> tracing_;
+};
+
+}  // namespace uwram

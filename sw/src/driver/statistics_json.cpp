@@ -1,0 +1,60 @@
+// Apart from statistics.cpp because the JSON header is slow to compile.
+#include <nlohmann/json.hpp>
+
+#include "uwram/statistics.hpp"
+
+namespace uwram {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+void put(Json& object, const std::string& prefix, const Spread& spread) {
+  object[prefix + "_min"] = spread.min;
+  object[prefix + "_mean"] = spread.mean();
+  object[prefix + "_max"] = spread.max;
+}
+
+Json describe(const OpStatistics& entry, const MachineInfo& info) {
+  Json object;
+  object["count"] = entry.count();
+  if (info.counts_instructions) {
+    put(object, "instructions", entry.instructions);
+  }
+  if (info.counts_cycles) {
+    put(object, "latency", entry.latency);
+    object["cycles_mean"] = entry.cycles.mean();
+    object["conflict_cycles"] = entry.conflict_cycles;
+  }
+  return object;
+}
+
+}  // namespace
+
+std::string to_json(const Statistics& statistics, const RunLabel& label, const MachineInfo& info) {
+  Json root;
+  root["machine"] = label.machine;
+  root["width"] = info.width;
+  if (info.programmable) {
+    root["isa"] = label.isa;
+    root["program"] = label.program;
+  }
+  root["n"] = statistics.n;
+  root["arrays"] = statistics.arrays;
+  root["operations"] = statistics.operations;
+  root["words_checked"] = statistics.words_checked;
+  root["mismatches"] = statistics.mismatches;
+  if (info.counts_cycles) {
+    root["cycles"] = statistics.cycles;
+    root["setup_cycles"] = statistics.setup_cycles;
+  }
+  root["ops"] = Json::object();
+  for (const Op op : kMeasuredOps) {
+    if (statistics.of(op).count() != 0) {
+      root["ops"][std::string(name(op))] = describe(statistics.of(op), info);
+    }
+  }
+  // The program may be a file name, which need not be UTF-8.
+  return root.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+}  // namespace uwram
