@@ -41,7 +41,6 @@ void Decoder::decode(std::string_view bytes, std::string& text) {
 void Decoder::detect(bool ended) {
   if (held_.size() < 4 && !ended) return;
   constexpr std::array<Encoding, 4> kWide = {{{4, false}, {4, true}, {2, false}, {2, true}}};
-  bool undecided = false;
   for (const Encoding candidate : kWide) {
     if (held_.size() < candidate.unit_bytes) continue;
     const char32_t first = unit_at(0, candidate);
@@ -51,9 +50,9 @@ void Decoder::detect(bool ended) {
       encoding_ = candidate;
       return;
     }
-    undecided = true;
+    if (!ended && held_.size() < kLongestLookAhead) return;
   }
-  if (!undecided || ended || held_.size() >= kLongestLookAhead) encoding_ = {1, false};
+  encoding_ = {1, false};
 }
 
 void Decoder::transcode(std::string& text) {

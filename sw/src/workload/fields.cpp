@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "keywords.hpp"
 #include "text.hpp"
 
 namespace uwram::workload {
@@ -125,7 +126,7 @@ class Splitter {
       closer_ = 0;
       closed_ = true;
     } else if ((c == '(' || c == '[') && fields_.size() == 1 &&
-               (gap == Gap::Space || gap == Gap::TypesetSpace)) {
+               (gap == Gap::Space || gap == Gap::TypesetSpace) && find_keyword(fields_[0].text)) {
       closer_ = c == '(' ? ')' : ']';
     } else {
       return false;
@@ -156,10 +157,15 @@ class Splitter {
   }
 
   void take_bare(Gap gap) {
-    std::size_t length = 1;
-    while (length < rest_.size() &&
-           (is_digit(rest_[length]) || !ends_field(rest_.substr(length)))) {
-      ++length;
+    std::size_t length = character_length(rest_);
+    while (length < rest_.size()) {
+      if (is_digit(rest_[length])) {
+        ++length;
+      } else if (ends_field(rest_.substr(length))) {
+        break;
+      } else {
+        length += character_length(rest_.substr(length));
+      }
     }
     fields_.push_back({rest_.substr(0, length), gap, false});
     rest_.remove_prefix(length);

@@ -55,8 +55,14 @@ bool take(std::string_view& rest, char wanted) {
 }
 
 Exact decimal_value(std::string_view digits) {
-  Exact value = 0;
-  for (const char c : digits) value = append_digit(value, 10, static_cast<unsigned>(c - '0'));
+  // The first 19 digits cannot overflow a word, whose arithmetic is much faster.
+  const std::string_view head = digits.substr(0, 19);
+  Word start = 0;
+  for (const char c : head) start = start * 10 + static_cast<Word>(c - '0');
+  Exact value = start;
+  for (const char c : digits.substr(head.size())) {
+    value = append_digit(value, 10, static_cast<unsigned>(c - '0'));
+  }
   return value;
 }
 

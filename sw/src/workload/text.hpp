@@ -32,20 +32,10 @@ inline bool is_word(std::string_view text, std::string_view word) {
                     [](char a, char b) { return lower(a) == b; });
 }
 
-/// Input text for a message: quoted, cut short, and with only printable ASCII left as it is.
-inline std::string quote(std::string_view text) {
-  constexpr std::size_t kShown = 48;
-  constexpr std::string_view kHex = "0123456789ABCDEF";
-  std::string result = "'";
-  for (const char c : text.substr(0, kShown)) {
-    const auto byte = static_cast<unsigned char>(c);
-    if (byte >= ' ' && byte <= '~') {
-      result += c;
-    } else {
-      result += {'\\', 'x', kHex[byte / 16], kHex[byte % 16]};
-    }
-  }
-  return result + (text.size() > kShown ? "...'" : "'");
-}
+/// The bytes in the first character of some text: 1 for ASCII and for a stray byte.
+std::size_t character_length(std::string_view text);
+
+/// Input text for a message: quoted, cut short, and with what would not show written as bytes.
+std::string quote(std::string_view text);
 
 }  // namespace uwram::workload
