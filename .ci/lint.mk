@@ -73,6 +73,9 @@ lint-shellcheck: | need-shellcheck ## The shell scripts
 TIDY_SOURCES := $(filter-out $(CATCH_MAIN),$(filter $(CXX_SOURCES),$(LINT_FILES)))
 TIDY_STAMPS := $(TIDY_SOURCES:%=$(BUILD)/lint/%.ok)
 
+# Skipping templates that nothing instantiates, most of every library header, halves the time.
+TIDY_CXXFLAGS := -fdelayed-template-parsing -fno-caret-diagnostics
+
 lint-clang-tidy: $(TIDY_STAMPS) ## Faults and inefficiencies in the C++; FILES=
 
 $(BUILD)/flags/clang-tidy: FORCE | need-clang-tidy
@@ -82,7 +85,7 @@ define tidy_rule
 $(BUILD)/lint/$1.ok: $1 .clang-tidy $(BUILD)/flags/clang-tidy $(BUILD)/flags/$2 | $(CXX_FIRST_$2)
 	$$(call say,TIDY,$1)
 	$$(Q)$$(CXX) $$($(CXX_FLAGS_VARIABLE_$2)) $$(CPPFLAGS) -MM -MP -MT $$@ -MF $$@.d $1
-	$$(Q)clang-tidy --quiet $1 -- $$($(CXX_FLAGS_VARIABLE_$2)) $$(CPPFLAGS) -fno-caret-diagnostics
+	$$(Q)clang-tidy --quiet $1 -- $$($(CXX_FLAGS_VARIABLE_$2)) $$(CPPFLAGS) $$(TIDY_CXXFLAGS)
 	@touch $$@
 endef
 $(foreach source,$(TIDY_SOURCES),$(eval $(call tidy_rule,$(source),$(CXX_GROUP_$(source)))))

@@ -30,6 +30,16 @@ $(call cxx_objects,catch,$(CATCH_MAIN),TEST_CXXFLAGS,need-catch2)
 $(call cxx_objects,test-support,$(TEST_SUPPORT_SOURCES),TEST_SUPPORT_CXXFLAGS,$(TEST_NEEDS))
 $(call cxx_library,$(TEST_SUPPORT_LIBRARY),$(call objects,$(TEST_SUPPORT_SOURCES)))
 
+# Parsing Catch2 is most of the cost of a short test, so it is done once.
+CATCH_PCH := $(BUILD)/pch/catch.hpp
+
+$(CATCH_PCH): FORCE
+	$(call record,#include "support/catch.hpp")
+
+$(CATCH_PCH).gch: $(CATCH_PCH) tb/support/catch.hpp $(BUILD)/flags/catch
+	$(call say,PCH,tb/support/catch.hpp)
+	$(Q)$(CXX) $(TEST_CXXFLAGS) $(CPPFLAGS) $(CXXFLAGS) -x c++-header $< -o $@
+
 define test_area
 TEST_LINKS_$1 ?= $(if $(TEST_MODELS_$1),host,sim)
 $1_sim := $$(filter sim,$$(TEST_LINKS_$1))
@@ -50,6 +60,8 @@ NEEDS_test-$1 := need-compiler $$($1_needs) $(filter need-%,$(TEST_PREREQS_$1)) 
 NEEDS_test += $$(NEEDS_test-$1)
 
 $$(call cxx_objects,test-$1,$$($1_sources),$1_cxxflags,$$($1_first))
+$$(call objects,$$($1_sources)): $(CATCH_PCH).gch
+$$(call objects,$$($1_sources)): private PCH_FLAGS := -include $(CATCH_PCH) -fpch-preprocess
 $$(call cxx_program,$(BUILD)/tests/$1_test,$$($1_inputs),$1_ldlibs)
 
 test-$1 $(BUILD)/tests/$1.log: $$($1_prereqs)

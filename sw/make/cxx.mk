@@ -2,6 +2,8 @@
 
 OPT := -O2
 CCACHE = $(call once,CCACHE,command -v ccache)
+# Without this, ccache passes over whatever uses a precompiled header.
+export CCACHE_SLOPPINESS ?= pch_defines,time_macros
 CXX_VERSION = $(call once,CXX_VERSION,$(CXX) --version | sed -n 1p)
 
 CXX_STANDARD := -std=c++17
@@ -13,8 +15,8 @@ PROJECT_LDLIBS := -lfmt -pthread
 # $(call objects,SOURCES) names their object files.
 objects = $(patsubst %.cpp,$(BUILD)/obj/%.o,$(patsubst $(BUILD)/%,%,$1))
 
-# $(call compile,FLAGS) is the command that compiles $< to $@.
-compile = $(CCACHE) $(CXX) $1 $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c $< -o $@
+# $(call compile,FLAGS) is the command that compiles $< to $@. A target may set PCH_FLAGS.
+compile = $(CCACHE) $(CXX) $1 $(PCH_FLAGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c $< -o $@
 
 # $(call cxx_objects,GROUP,SOURCES,FLAGS_VARIABLE,FIRST) compiles SOURCES, which may be generated
 # under $(BUILD), with the flags in the named variable. FIRST is what has to exist beforehand:
