@@ -22,7 +22,7 @@ const std::vector<BuiltinFile>& builtin_files();
 /// The text of one of `builtin_files()`, or nothing.
 std::optional<std::string_view> builtin_source(std::string_view path);
 
-/// Stands for the file `<isa>/<name>.uasm`.
+/// Stands for the file `<isa>/<name>.uasm`, which has an `.isa` line.
 struct BuiltinProgram {
   Isa isa;
   std::string name;

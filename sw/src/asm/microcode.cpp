@@ -2,8 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <stdexcept>
 
+#include "lexer.hpp"
 #include "source.hpp"
 #include "uwram/assembler.hpp"
 
@@ -14,6 +16,17 @@ constexpr std::string_view kExtension = ".uasm";
 
 std::string program_path(Isa isa, std::string_view program) {
   return fmt::format("{}/{}{}", name(isa), program, kExtension);
+}
+
+/// The text of a program. A file that declares no set is only a part, for programs to include.
+std::optional<std::string_view> program_source(const std::string& path) {
+  const auto source = builtin_source(path);
+  if (!source) return std::nullopt;
+  const std::string file = std::string(assembly::kBuiltinFolder) + path;
+  assembly::TokenBudget budget;
+  const std::vector<assembly::Line> lines = assembly::tokenize(*source, {&file}, budget);
+  const auto declares_set = [](const assembly::Line& line) { return line.front().is(".isa"); };
+  return std::any_of(lines.begin(), lines.end(), declares_set) ? source : std::nullopt;
 }
 
 }  // namespace
@@ -32,18 +45,20 @@ std::vector<BuiltinProgram> builtin_programs() {
     const auto isa = parse_isa(file.path.substr(0, slash));
     const std::string_view leaf = file.path.substr(slash + 1);
     const std::string_view stem = leaf.substr(0, leaf.rfind('.'));
-    if (isa && file.path == program_path(*isa, stem)) programs.push_back({*isa, std::string(stem)});
+    if (isa && file.path == program_path(*isa, stem) && has_builtin_program(*isa, stem)) {
+      programs.push_back({*isa, std::string(stem)});
+    }
   }
   return programs;
 }
 
 bool has_builtin_program(Isa isa, std::string_view program) {
-  return builtin_source(program_path(isa, program)).has_value();
+  return program_source(program_path(isa, program)).has_value();
 }
 
 Program builtin_program(Isa isa, std::string_view program) {
   const std::string path = program_path(isa, program);
-  if (const auto source = builtin_source(path)) {
+  if (const auto source = program_source(path)) {
     return assemble(*source, {isa, std::string(assembly::kBuiltinFolder) + path, {}});
   }
   std::string known;
