@@ -10,7 +10,7 @@ include sw/make/cxx.mk       # compiling, archiving and linking C++
 include sim/verilator.mk     # Verilated models and their runtime
 
 # The product.
--include sw/generate.mk      # sources made from the microcode and the instruction table
+include sw/generate.mk       # sources made from the microcode and the instruction table
 include sw/host.mk           # the host library, which needs no simulator
 include sim/sim.mk           # the simulation library, the uwram command, `make sim`
 include $(wildcard sim/*/*.mk)

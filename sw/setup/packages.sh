@@ -31,6 +31,12 @@ have_header() {
   return 1
 }
 
+# Older Verilators bring their own copy of what their FST writer needs.
+have_fst() {
+  [[ -e $("${VERILATOR:-verilator}" --getenv VERILATOR_ROOT)/include/gtkwave/lz4.c ]] ||
+    have_header "$1"
+}
+
 # Sets `missing` to the packages of the needs that are not met.
 find_missing() {
   local need row probe argument packages

@@ -20,6 +20,10 @@ goal-needs:
 $(NEED_TARGETS): need-%: goal-needs
 	@$(if $(filter $@,$(GOAL_NEEDS)),,$(ENSURE_PACKAGES) $*)
 
+# Whether LZ4 is needed depends on which Verilator arrives.
+need-lz4: need-verilator
+$(BUILD)/flags/verilated: | need-lz4
+
 pypi = $(patsubst %,$(VENV)/%.installed,$1)
 
 $(VENV)/%.installed: sw/setup/requirements-%.txt | need-python
