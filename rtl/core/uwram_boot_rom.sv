@@ -11,6 +11,7 @@ module uwram_boot_rom #(
     output logic last_o  // That word is the image's final one.
 );
 
+  // verilog_format: off
   if (HasScan) begin : gen_scan
     always_ff @(posedge clk_i) begin
       last_o <= addr_i == 10'd81;
@@ -119,5 +120,6 @@ module uwram_boot_rom #(
       endcase
     end
   end
+  // verilog_format: on
 
 endmodule

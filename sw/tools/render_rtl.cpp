@@ -50,10 +50,12 @@ module uwram_boot_rom #(
     output logic last_o  // That word is the image's final one.
 );
 
+  // verilog_format: off
   if (HasScan) begin : gen_scan
 {}  end else if (HasMultiplier) begin : gen_multiply
 {}  end else begin : gen_restricted
 {}  end
+  // verilog_format: on
 
 endmodule
 )";

@@ -175,7 +175,8 @@ class Assembler {
     }
     Tokens parameters = cursor.take_parameters();
     for (const Token& parameter : parameters) check_unreserved(parameter);
-    if (!macros_.try_emplace(name.text, std::move(parameters), std::move(body)).second) {
+    Macro macro(std::move(parameters), std::move(body));
+    if (!macros_.try_emplace(name.text, std::move(macro)).second) {
       fail(name.position, fmt::format("macro '{}' is already defined", name.text));
     }
   }
