@@ -1,0 +1,192 @@
+// The common and datapath blocks side by side, on shared inputs. An output's first index picks the
+// configuration: W = 8 or 16, unless it says otherwise.
+module datapath_blocks
+  import uwram_datapath_pkg::*;
+(
+    input logic        clk,
+    input logic        rst_n,
+    input logic        valid,      // Starts or writes, whatever the block
+    input logic [15:0] x,
+    input logic [15:0] y,
+    input logic [15:0] a    [16],
+    input logic [15:0] b    [16],
+
+    input  logic        read,
+    input  logic [ 3:0] write_addr,
+    input  logic [ 3:0] read_addr [3],
+    output logic [15:0] ram_data  [2],  // One word, and sixteen
+    output logic [15:0] registers [3],  // By port
+
+    input  logic        sink_ready,
+    output logic        skid_ready,
+    output logic        skid_valid,
+    output logic [15:0] skid_data,
+
+    output logic [ 7:0] tree_lanes           [8],     // Eight shapes, which these two describe
+    output logic [ 7:0] tree_levels_per_stage[8],
+    output logic        tree_valid           [8],
+    output logic [15:0] tree_sums            [8][16],
+
+    input  logic [ 2:0] scalar_op,
+    input  logic        invert,
+    output logic [15:0] scalar_result[2],
+    output logic [15:0] scalar_sum   [2],
+
+    input  logic        enable,
+    input  logic        broadcast,
+    input  logic        add,
+    input  logic        chain,
+    input  logic [ 1:0] logic_op,
+    input  logic        lane0_only,
+    output logic [15:0] ultra_result[2][16],
+    output logic [15:0] ultra_sum   [2][16],
+    output logic [15:0] at_least    [2],
+    output logic [15:0] equal       [2],
+
+    input  logic        left,
+    input  logic        by_lanes,
+    output logic [15:0] shifted      [2][16],
+    output logic [15:0] shifted_lane0[2]
+);
+
+  for (genvar k = 0; k < 2; k++) begin : gen_ram
+    localparam int unsigned AddrBits = (k == 0) ? 1 : 4;
+
+    uwram_ram #(
+        .Width(16),
+        .LogDepth(4 * k)
+    ) u_ram (
+        .clk_i(clk),
+        .write_i(valid),
+        .write_addr_i(write_addr[AddrBits-1:0]),
+        .write_data_i(x),
+        .read_i(read),
+        .read_addr_i(read_addr[0][AddrBits-1:0]),
+        .read_data_o(ram_data[k])
+    );
+  end
+
+  uwram_regfile #(
+      .Width(16),
+      .Ports(3)
+  ) u_regfile (
+      .clk_i(clk),
+      .write_i(valid),
+      .write_addr_i(write_addr),
+      .write_data_i(x),
+      .read_addr_i({read_addr[2], read_addr[1], read_addr[0]}),
+      .read_data_o({registers[2], registers[1], registers[0]})
+  );
+
+  uwram_skid_buffer #(
+      .Width(16)
+  ) u_skid_buffer (
+      .clk_i  (clk),
+      .rst_ni (rst_n),
+      .valid_i(valid),
+      .ready_o(skid_ready),
+      .data_i (x),
+      .valid_o(skid_valid),
+      .ready_i(sink_ready),
+      .data_o (skid_data)
+  );
+
+  localparam int unsigned TreeLanes[8] = '{1, 2, 3, 5, 8, 13, 16, 16};
+  localparam int unsigned TreeLevelsPerStage[8] = '{2, 1, 1, 2, 2, 3, 1, 2};
+
+  for (genvar k = 0; k < 8; k++) begin : gen_tree
+    localparam int unsigned Lanes = TreeLanes[k];
+    logic [Lanes-1:0][15:0] lanes, sums;
+
+    assign tree_lanes[k] = 8'(Lanes);
+    assign tree_levels_per_stage[k] = 8'(TreeLevelsPerStage[k]);
+    for (genvar lane = 0; lane < Lanes; lane++) begin : gen_lane
+      assign lanes[lane] = a[lane];
+      assign tree_sums[k][lane] = sums[lane];
+    end
+
+    uwram_prefix_tree #(
+        .Lanes(Lanes),
+        .Width(16),
+        .LevelsPerStage(TreeLevelsPerStage[k])
+    ) u_tree (
+        .clk_i  (clk),
+        .rst_ni (rst_n),
+        .valid_i(valid),
+        .lanes_i(lanes),
+        .valid_o(tree_valid[k]),
+        .sums_o (sums)
+    );
+  end
+
+  ultra_op_t ultra_op;
+  assign ultra_op = '{
+          broadcast: broadcast,
+          invert: invert,
+          add: add,
+          chain: chain,
+          logic_op: logic_op_e'(logic_op),
+          lane0_only: lane0_only
+      };
+
+  for (genvar k = 0; k < 2; k++) begin : gen_width
+    localparam int unsigned W = 8 << k;
+    logic [W-1:0][W-1:0] ua, ub, result, sum, moved;
+    logic [W-1:0] word_result, word_sum, lanes_at_least, lanes_equal, lane0;
+
+    for (genvar lane = 0; lane < W; lane++) begin : gen_lane
+      assign ua[lane] = a[lane][W-1:0];
+      assign ub[lane] = b[lane][W-1:0];
+      assign ultra_result[k][lane] = 16'(result[lane]);
+      assign ultra_sum[k][lane] = 16'(sum[lane]);
+      assign shifted[k][lane] = 16'(moved[lane]);
+    end
+    assign scalar_result[k] = 16'(word_result);
+    assign scalar_sum[k] = 16'(word_sum);
+    assign at_least[k] = 16'(lanes_at_least);
+    assign equal[k] = 16'(lanes_equal);
+    assign shifted_lane0[k] = 16'(lane0);
+
+    uwram_scalar_alu #(
+        .W(W)
+    ) u_scalar_alu (
+        .clk_i(clk),
+        .op_i(scalar_op_e'(scalar_op)),
+        .invert_i(invert),
+        .a_i(y[W-1:0]),
+        .b_i(x[W-1:0]),
+        .result_o(word_result),
+        .sum_o(word_sum)
+    );
+
+    uwram_ultra_alu #(
+        .W(W)
+    ) u_ultra_alu (
+        .clk_i(clk),
+        .enable_i(enable),
+        .start_i(valid),
+        .op_i(ultra_op),
+        .a_i(ua),
+        .b_i(ub),
+        .scalar_i(x[W-1:0]),
+        .result_o(result),
+        .sum_o(sum),
+        .at_least_o(lanes_at_least),
+        .equal_o(lanes_equal)
+    );
+
+    uwram_ultra_shifter #(
+        .W(W)
+    ) u_shifter (
+        .clk_i(clk),
+        .start_i(valid),
+        .left_i(left),
+        .by_lanes_i(by_lanes),
+        .amount_i(x[W-1:0]),
+        .a_i(ua),
+        .result_o(moved),
+        .lane0_o(lane0)
+    );
+  end
+
+endmodule

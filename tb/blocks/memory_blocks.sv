@@ -1,0 +1,101 @@
+// Banked memories of several shapes, of which `shape` connects one, and the bank map's functions.
+module memory_blocks
+  import uwram_bank_pkg::*;
+(
+    input logic clk,
+    input logic rst_n,
+
+    input  logic [ 1:0] shape,
+    output logic [31:0] width,
+    output logic [31:0] log_capacity,
+    output logic [31:0] log_radix,
+
+    input  logic        start,
+    input  logic        write,
+    input  logic [15:0] mask,
+    input  logic [15:0] addr    [16],
+    input  logic [15:0] data    [16],
+    output logic        done,
+    output logic        error,
+    output logic        conflict,
+    output logic [15:0] gathered[16],
+
+    input  logic        word_write,
+    input  logic        word_everywhere,
+    input  logic [15:0] word_addr,
+    input  logic [15:0] word_data,
+    output logic        word_error,
+    output logic [15:0] word_read,
+
+    input  logic [31:0] map_log_capacity,
+    input  logic [31:0] map_log_radix,
+    input  logic [31:0] map_bank,
+    output logic [31:0] map_banks,
+    output logic [31:0] map_suffix_bits,
+    output logic [31:0] map_suffix
+);
+
+  localparam int unsigned Shapes = 4;
+  // A digit divides the address evenly, unevenly, and not at all.
+  localparam int unsigned Widths[Shapes] = '{8, 16, 8, 8};
+  localparam int unsigned LogCapacities[Shapes] = '{7, 5, 4, 2};
+  localparam int unsigned LogRadices[Shapes] = '{1, 2, 3, 4};
+
+  logic [Shapes-1:0] dones, errors, conflicts, word_errors;
+  logic [Shapes-1:0][15:0] word_reads;
+  logic [15:0] lanes_read[Shapes][16];
+
+  for (genvar k = 0; k < Shapes; k++) begin : gen_shape
+    localparam int unsigned W = Widths[k];
+    logic [W-1:0][W-1:0] lane_addr, lane_data, lane_read;
+    logic [W-1:0] word;
+
+    for (genvar lane = 0; lane < W; lane++) begin : gen_lane
+      assign lane_addr[lane] = addr[lane][W-1:0];
+      assign lane_data[lane] = data[lane][W-1:0];
+      assign lanes_read[k][lane] = 16'(lane_read[lane]);
+    end
+    assign word_reads[k] = 16'(word);
+
+    uwram_banked_memory #(
+        .W(W),
+        .LogCapacity(LogCapacities[k]),
+        .LogRadix(LogRadices[k])
+    ) u_memory (
+        .clk_i(clk),
+        .rst_ni(rst_n),
+        .start_i(start && shape == k),
+        .write_i(write),
+        .mask_i(mask[W-1:0]),
+        .addr_i(lane_addr),
+        .data_i(lane_data),
+        .done_o(dones[k]),
+        .error_o(errors[k]),
+        .conflict_o(conflicts[k]),
+        .data_o(lane_read),
+        .word_write_i(word_write && shape == k),
+        .word_everywhere_i(word_everywhere),
+        .word_addr_i(word_addr[W-1:0]),
+        .word_data_i(word_data[W-1:0]),
+        .word_error_o(word_errors[k]),
+        .word_data_o(word)
+    );
+  end
+
+  assign width = Widths[shape];
+  assign log_capacity = LogCapacities[shape];
+  assign log_radix = LogRadices[shape];
+  assign done = dones[shape];
+  assign error = errors[shape];
+  assign conflict = conflicts[shape];
+  assign word_error = word_errors[shape];
+  assign word_read = word_reads[shape];
+  for (genvar lane = 0; lane < 16; lane++) begin : gen_lane
+    assign gathered[lane] = lanes_read[shape][lane];
+  end
+
+  assign map_banks = bank_count(map_log_capacity, map_log_radix);
+  assign map_suffix_bits = suffix_bits(map_log_capacity, map_log_radix, map_bank);
+  assign map_suffix = suffix(map_log_capacity, map_log_radix, map_bank);
+
+endmodule
