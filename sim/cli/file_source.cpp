@@ -3,6 +3,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <filesystem>
 #include <system_error>
@@ -18,6 +19,9 @@ namespace {
 /// Emptying the machine's pipeline changes the cycle count a little, so a producer that is only
 /// catching its breath must not cause it.
 constexpr int kIdleMilliseconds = 50;
+
+/// Little enough that the bytes read are a fair measure of progress.
+constexpr std::size_t kReadBytes = 4096;
 
 class FileSource final : public Source {
  public:
@@ -92,7 +96,7 @@ class FileSource final : public Source {
 
   std::size_t read_some(char* buffer, std::size_t size) {
     ssize_t got = 0;
-    while ((got = read(fd_, buffer, size)) < 0) {
+    while ((got = read(fd_, buffer, std::min(size, kReadBytes))) < 0) {
       if (errno != EINTR && errno != EAGAIN) {
         throw std::system_error(errno, std::generic_category());
       }

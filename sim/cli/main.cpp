@@ -34,6 +34,10 @@ std::optional<std::uint64_t> parse_decimal(std::string_view text) {
   return error == std::errc() && stop == end ? std::optional(value) : std::nullopt;
 }
 
+std::string with_default(const std::string& help, const std::string& value) {
+  return help + " [" + value + "]";
+}
+
 /// CLI11's own conversion reads 010 as eight and lets -1 wrap.
 template <typename T>
 CLI::Option* add_number(CLI::App& app, const std::string& flag, T& value, const std::string& help,
@@ -47,9 +51,9 @@ CLI::Option* add_number(CLI::App& app, const std::string& flag, T& value, const 
     }
     value = static_cast<T>(*number);
   };
-  return app.add_option_function<std::string>(flag, store, help)
-      ->type_name("N")
-      ->default_str(std::to_string(value));
+  return app
+      .add_option_function<std::string>(flag, store, with_default(help, std::to_string(value)))
+      ->type_name("N");
 }
 
 CLI::Validator one_of(const std::vector<std::string>& choices) {
@@ -63,10 +67,9 @@ CLI::Validator one_of(const std::vector<std::string>& choices) {
 
 CLI::Option* add_choice(CLI::App& app, const std::string& flag, std::string& value,
                         const std::vector<std::string>& choices, const std::string& help) {
-  return app.add_option(flag, value, help)
+  return app.add_option(flag, value, with_default(help, value))
       ->check(one_of(choices))
-      ->type_name(CLI::detail::join(choices, "|"))
-      ->default_str(value);
+      ->type_name(CLI::detail::join(choices, "|"));
 }
 
 CLI::Option* add_path(CLI::App& app, const std::string& flag, std::string& value,
@@ -77,7 +80,7 @@ CLI::Option* add_path(CLI::App& app, const std::string& flag, std::string& value
 }
 
 void add_width(CLI::App& app, unsigned& width) {
-  add_number(app, "--width", width, "Bits in a word. Holds 4,096 entries at 16, else 1,048,576")
+  add_number(app, "--width", width, "Bits in a word; n <= 4096 at 16, else 2^20")
       ->check(one_of({"16", "32", "64"}))
       ->type_name("16|32|64");
 }
@@ -120,15 +123,15 @@ CLI::App* add_run(CLI::App& parent, RunOptions& options) {
   app.add_option_function<std::string>(
          "--wave-ops",
          [&options](const std::string& text) { options.wave_ops = parse_window(text); },
-         "Trace only these operations, counted from 1; 0 is loading")
+         "Trace only these operations; 0 is the loading")
       ->type_name("FIRST:LAST")
       ->needs(wave);
-  add_number(app, "--idle", machine.idle, "Chance, each cycle, of withholding a command", 0, 99)
+  add_number(app, "--idle", machine.idle, "Cycles in which the host offers no command", 0, 99)
       ->type_name("PERCENT");
-  add_number(app, "--stall", machine.stall, "Chance, each cycle, of refusing a response", 0, 99)
+  add_number(app, "--stall", machine.stall, "Cycles in which the host takes no response", 0, 99)
       ->type_name("PERCENT");
   add_number(app, "--seed", machine.seed, "Seeds those two, and the power-on state");
-  add_number(app, "--watchdog", machine.watchdog, "Limit for one command; 0 picks one to suit it")
+  add_number(app, "--watchdog", machine.watchdog, "Limit for one command; 0 is automatic")
       ->type_name("CYCLES");
   return &app;
 }

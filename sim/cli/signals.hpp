@@ -5,9 +5,12 @@
 
 namespace uwram::cli {
 
-/// SIGINT, SIGTERM and SIGHUP still end the process, but first remove the files named below. A
+/// SIGINT and its like still end the process, but first remove the files named below. A
 /// closed pipe or a file-size limit fails the write instead of ending the process.
 void catch_signals();
+
+/// The FST library writes through mapped files, for which a full disk is a SIGBUS.
+void catch_waveform_faults();
 
 /// The path need not exist, now or then.
 void remove_on_signal(const std::string& path);

@@ -44,6 +44,7 @@ WaveFile::WaveFile(const std::string& path) : path_(path), file_(path) {
   if (temporary_path().empty()) {
     throw std::invalid_argument("cannot write " + path + ": a waveform needs a file of its own");
   }
+  catch_waveform_faults();
   remove_on_signal(temporary_path() + ".hier");  // The FST library's scratch file.
 }
 
