@@ -1,0 +1,274 @@
+// Each instruction's result, and the cycle count that the instruction table gives for it.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <functional>
+#include <numeric>
+#include <set>
+#include <string>
+
+#include "bench.hpp"
+#include "support/catch.hpp"
+#include "support/long_arithmetic.hpp"
+#include "support/random_words.hpp"
+#include "uwram/isa.hpp"
+
+namespace uwram {
+namespace {
+
+/// What an instruction under test can see and change.
+struct State {
+  unsigned w = 0;
+  Word a = 0, x = 0, m = 0, d = 0;  ///< s1, s2, s3 and s4
+  Lanes ua, ub, ud;                 ///< u1, u2 and u4
+  std::vector<Word> memory;         ///< Words 0 to 2W - 1
+
+  [[nodiscard]] bool on(unsigned lane) const { return ((m >> lane) & 1) != 0; }
+};
+
+struct Case {
+  std::string text;
+  std::function<void(State&)> effect;
+  bool addresses = false;  ///< Keep a, x and the lanes of ua below W.
+};
+
+using Binary = std::function<Word(Word, Word)>;
+
+Word and_not(Word a, Word b) { return a & ~b; }
+
+void add_scalar_cases(std::vector<Case>& cases) {
+  const std::vector<std::pair<std::string, Binary>> operations = {
+      {"add", std::plus<>()},
+      {"sub", std::minus<>()},
+      {"and", std::bit_and<>()},
+      {"or", std::bit_or<>()},
+      {"xor", std::bit_xor<>()},
+      {"andn", and_not},
+      {"shl", [](Word a, Word b) { return b < 64 ? a << b : 0; }},
+      {"shr", [](Word a, Word b) { return b < 64 ? a >> b : 0; }},
+      {"mul", std::multiplies<>()}};
+  for (const auto& [op, f] : operations) {
+    cases.push_back({op + " s4, s1, s2", [f = f](State& s) { s.d = f(s.a, s.x); }});
+  }
+  const std::vector<Case> others = {
+      {"add s4, s1, -3", [](State& s) { s.d = s.a - 3; }},
+      {"add s0, s1, s2", [](State&) {}},
+      {"fact s4, width", [](State& s) { s.d = s.w; }},
+      {"ld s4, [s1 + s2]", [](State& s) { s.d = s.memory[s.a + s.x]; }, true},
+      {"st s3, [s1 + s2]", [](State& s) { s.memory[s.a + s.x] = s.m; }, true},
+      {"msb s4, s1", [](State& s) {
+         for (s.d = 0; (s.a >> s.d) > 1;) ++s.d;
+       }}};
+  cases.insert(cases.end(), others.begin(), others.end());
+}
+
+void add_ultra_cases(std::vector<Case>& cases) {
+  const auto shift = [](int direction, bool by_lanes) {
+    return [=](State& s) {
+      const auto amount = static_cast<std::int64_t>(std::min<Word>(s.x, Word{s.w} * s.w));
+      s.ud = long_shift(s.ua, direction * amount * (by_lanes ? s.w : 1));
+    };
+  };
+  const auto each = [](const Binary& f) {
+    return
+        [f](State& s) { std::transform(s.ua.begin(), s.ua.end(), s.ub.begin(), s.ud.begin(), f); };
+  };
+  const std::vector<Case> ultra = {
+      {"uadd u4, u1, u2", [](State& s) { s.ud = long_add(s.ua, s.ub, 1); }},
+      {"usub u4, u1, u2", [](State& s) { s.ud = long_add(s.ua, s.ub, -1); }},
+      {"uand u4, u1, u2", each(std::bit_and<>())},
+      {"uor u4, u1, u2", each(std::bit_or<>())},
+      {"uxor u4, u1, u2", each(std::bit_xor<>())},
+      {"uandn u4, u1, u2", each(and_not)},
+      {"unot u4, u2", each([](Word, Word b) { return ~b; })},
+      {"ushl u4, u1, s2", shift(1, false)},
+      {"ushr u4, u1, s2", shift(-1, false)},
+      {"uup u4, u1, s2", shift(1, true)},
+      {"udown u4, u1, s2", shift(-1, true)},
+      {"uset u4, s2",
+       [](State& s) {
+         s.ud.assign(s.w, 0);
+         s.ud[0] = s.x;
+       }},
+      {"uget s4, u1", [](State& s) { s.d = s.ua[0]; }},
+      {"lane s4, u1, s2", [](State& s) { s.d = s.x < s.w ? s.ua[s.x] : 0; }}};
+  cases.insert(cases.end(), ultra.begin(), ultra.end());
+}
+
+using LaneEffect = std::function<void(State&, unsigned)>;
+
+Case every_lane(const std::string& text, const LaneEffect& effect) {
+  return {text,
+          [effect](State& s) {
+            for (unsigned j = 0; j < s.w; ++j) effect(s, j);
+          },
+          text.find('[') != std::string::npos};
+}
+
+/// Adds the instruction with a mask and without.
+void add_masked(std::vector<Case>& cases, const std::string& text, const LaneEffect& effect) {
+  const bool to_scalar = text.find("s4") != std::string::npos;
+  for (const bool masked : {false, true}) {
+    cases.push_back(every_lane(text + (masked ? " if s3" : ""), [=](State& s, unsigned j) {
+      if (to_scalar && j == 0) s.d = 0;
+      if (!masked || s.on(j)) effect(s, j);
+    }));
+  }
+}
+
+void add_lane_cases(std::vector<Case>& cases) {
+  const std::vector<std::pair<std::string, Binary>> operations = {{"ladd", std::plus<>()},
+                                                                  {"lsub", std::minus<>()},
+                                                                  {"land", std::bit_and<>()},
+                                                                  {"lor", std::bit_or<>()},
+                                                                  {"lxor", std::bit_xor<>()}};
+  for (const auto& [op, f] : operations) {
+    add_masked(cases, op + " u4, u1, u2",
+               [f = f](State& s, unsigned j) { s.ud[j] = f(s.ua[j], s.ub[j]); });
+    add_masked(cases, op + " u4, u1, s2",
+               [f = f](State& s, unsigned j) { s.ud[j] = f(s.ua[j], s.x); });
+  }
+  const std::vector<std::pair<std::string, Binary>> comparisons = {
+      {"leq", std::equal_to<>()},
+      {"lne", std::not_equal_to<>()},
+      {"lltu", std::less<>()},
+      {"lgeu", std::greater_equal<>()}};
+  for (const auto& [op, f] : comparisons) {
+    add_masked(cases, op + " s4, u1, u2",
+               [f = f](State& s, unsigned j) { s.d |= f(s.ua[j], s.ub[j]) << j; });
+    add_masked(cases, op + " s4, u1, s2",
+               [f = f](State& s, unsigned j) { s.d |= f(s.ua[j], s.x) << j; });
+  }
+  add_masked(cases, "bcast u4, s2", [](State& s, unsigned j) { s.ud[j] = s.x; });
+  add_masked(cases, "total s4, u1", [](State& s, unsigned j) { s.d += s.ua[j]; });
+  cases.push_back(
+      {"scan u4, u1", [](State& s) { std::partial_sum(s.ua.begin(), s.ua.end(), s.ud.begin()); }});
+  cases.push_back({"scan u4, u1 if s3", [](State& s) {
+                     Word sum = 0;
+                     for (unsigned j = 0; j < s.w; ++j) {
+                       if (s.on(j)) s.ud[j] = sum += s.ua[j];
+                     }
+                   }});
+}
+
+void add_memory_cases(std::vector<Case>& cases) {
+  const std::vector<Case> whole = {
+      every_lane("uld u4, [s2]", [](State& s, unsigned j) { s.ud[j] = s.memory[s.x + j]; }),
+      every_lane("ust u2, [s2]", [](State& s, unsigned j) { s.memory[s.x + j] = s.ub[j]; }),
+      every_lane("gather u4, [u1]", [](State& s, unsigned j) { s.ud[j] = s.memory[s.ua[j]]; }),
+      every_lane("scatter u2, [u1]", [](State& s, unsigned j) { s.memory[s.ua[j]] = s.ub[j]; })};
+  cases.insert(cases.end(), whole.begin(), whole.end());
+  add_masked(cases, "lgather u4, [u1 + s2]",
+             [](State& s, unsigned j) { s.ud[j] = s.memory[s.ua[j] + s.x]; });
+  add_masked(cases, "lscatter u2, [u1 + s2]",
+             [](State& s, unsigned j) { s.memory[s.ua[j] + s.x] = s.ub[j]; });
+}
+
+std::vector<Case> all_cases() {
+  std::vector<Case> cases;
+  add_scalar_cases(cases);
+  add_ultra_cases(cases);
+  add_lane_cases(cases);
+  add_memory_cases(cases);
+  return cases;
+}
+
+std::string mnemonic(const std::string& text) { return text.substr(0, text.find(' ')); }
+
+/// The table's figure, such as "2", "4 + c" or "1 + t", with no conflicts.
+std::uint64_t documented_cycles(const std::string& text, unsigned width) {
+  const std::string cycles(find_instruction(mnemonic(text))->cycles);
+  const unsigned tree_stages = width <= 16 ? 2 : 3;
+  return std::stoul(cycles) + (cycles.back() == 't' ? tree_stages : 0);
+}
+
+std::uint64_t without_conflicts(const Completion& done) {
+  return done.latency() - done.conflict_cycles;
+}
+
+/// Memory holds `State::memory`, then ua, ub, ud and the scalars. The instruction's operands are
+/// written just before it and its result is used just after, so that forwarding is tried too.
+std::string frame(const std::string& instruction, unsigned width) {
+  return fmt::format(R"(
+        .equ W, {}
+        on user0, body
+  next: recv s5, s4
+  body: uld u4, [4 * W]
+        uld u2, [3 * W]
+        ld s3, [5 * W + 2]
+        ld s1, [5 * W]
+        ld s2, [5 * W + 1]
+        uld u1, [2 * W]
+        {}
+        ust u4, [4 * W]
+        add s4, s4, s0
+        reply s4
+        jmp next)",
+                     width, instruction);
+}
+
+State random_state(RandomWords& random, unsigned w, bool addresses) {
+  State s{w,
+          random.word(),
+          random.word(),
+          random.word(),
+          random.word(),
+          random.words(w),
+          random.words(w),
+          random.words(w),
+          random.words(std::size_t{2} * w)};
+  if (addresses) {
+    s.a %= w;
+    s.x %= w;
+    for (Word& lane : s.ua) lane %= w;
+  }
+  return s;
+}
+
+void check_case(Bench& bench, RandomWords& random, const Case& each, std::uint64_t cycles) {
+  const unsigned w = bench.width();
+  State s = random_state(random, w, each.addresses);
+  CAPTURE(s.a, s.x, s.m, s.d, s.ua, s.ub, s.ud);
+  bench.write(0, s.memory);
+  bench.write(2 * w, s.ua);
+  bench.write(3 * w, s.ub);
+  bench.write(4 * w, s.ud);
+  bench.write(5 * w, {s.a, s.x, s.m});
+  const Completion done = bench.run(Op::User0, 0, s.d);
+  each.effect(s);
+  for (Word& lane : s.ud) lane &= word_mask(w);
+  REQUIRE(done.response.status == Status::Ok);
+  REQUIRE(done.response.value == (s.d & word_mask(w)));
+  REQUIRE(bench.read(4 * w, w) == s.ud);
+  if (each.addresses) REQUIRE(bench.read(0, 2 * w) == s.memory);
+  REQUIRE(without_conflicts(done) == cycles);
+}
+
+TEST_CASE("Each data instruction gives its result in its documented cycles") {
+  const unsigned width = GENERATE(8U, 16U, 64U);
+  Bench bench(width);
+  RandomWords random(width);
+  REQUIRE(bench.start(frame("", width)) == Status::Ok);
+  const std::uint64_t frame_cycles = without_conflicts(bench.run(Op::User0));
+  for (const Case& each : all_cases()) {
+    CAPTURE(width, each.text);
+    REQUIRE(bench.start(frame(each.text, width)) == Status::Ok);
+    for (unsigned trial = 0; trial < 64 / width; ++trial) {
+      check_case(bench, random, each, frame_cycles + documented_cycles(each.text, width));
+    }
+  }
+}
+
+TEST_CASE("Every instruction of the core's set has a test") {
+  // Control flow is in control_test.cpp, and halt in monitor_test.cpp.
+  std::set<std::string> tested = {"beq", "bne", "bltu", "bgeu",  "blt",   "bge",    "jmp", "call",
+                                  "ret", "on",  "recv", "reply", "found", "refuse", "halt"};
+  for (const Case& each : all_cases()) tested.insert(mnemonic(each.text));
+  for (const InstructionSpec& spec : instruction_table()) {
+    CAPTURE(std::string(spec.mnemonic));
+    if (spec.in(Isa::Scan)) CHECK(tested.count(std::string(spec.mnemonic)) == 1);
+  }
+}
+
+}  // namespace
+}  // namespace uwram
