@@ -1,6 +1,6 @@
 # The core's models, the simulation library around them, and the uwram command.
 
-CORE_FILES := rtl/uwram_core.f sim/models/core_harness.sv
+CORE_FILES := sim/models/core_trace.vlt rtl/uwram_core.f sim/models/core_harness.sv
 core_model = $(call verilated_model,core_w$1,core_harness,$(CORE_FILES), \
                WordBits=$1 LogCapacity=$2,$(VERILATOR_TRACE_FLAGS))
 

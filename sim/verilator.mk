@@ -3,9 +3,10 @@
 
 VERILATOR ?= verilator
 
-VERILATOR_FLAGS := --cc -O3 --assert --x-assign unique --x-initial unique \
+# Loops over lanes stay loops (--unroll-stmts): unrolled, the 64-lane core takes minutes to compile.
+VERILATOR_FLAGS := --cc -O3 --unroll-stmts 1 --assert --x-assign unique --x-initial unique \
                    --output-split 0 --output-split-cfuncs 2000 --output-split-ctrace 2000
-VERILATOR_TRACE_FLAGS := --trace-fst --trace-structs --trace-max-width 8192 --trace-max-array 64
+VERILATOR_TRACE_FLAGS := --trace-fst --trace-structs --trace-max-width 8192 --trace-max-array 16 --no-trace-params
 
 # Optimisation of the code that runs on every clock edge, and of start-up and tracing code.
 MODEL_OPT := -O1

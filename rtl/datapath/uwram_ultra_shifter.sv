@@ -22,6 +22,8 @@ module uwram_ultra_shifter #(
   logic [2*LogW:0] distance, offset;  // In bits; offset is signed, and positive to the right
   logic [LogW-1:0] lanes, bits_q;
   logic [W:0] wrapped, keep;
+  logic [2*W-1:0][W-1:0] rotated;
+  logic [W:0][W-1:0] window_d;
   logic [(W+1)*W-1:0] window_q;
 
   assign too_far = (by_lanes_i ? amount_i >> LogW : amount_i >> (2 * LogW)) != '0;
@@ -31,20 +33,22 @@ module uwram_ultra_shifter #(
 
   // Going right, the lanes that wrapped round are the ones to drop; going left, the ones to keep.
   assign wrapped = ~({1'b0, {W{1'b1}}} >> lanes);
-  assign keep = (start_i && !too_far) ? (offset[2*LogW] ? wrapped : ~wrapped) : '0;
+  assign keep = too_far ? '0 : offset[2*LogW] ? wrapped : ~wrapped;
 
-  function automatic logic [W:0][W-1:0] window();
-    logic [W-1:0][W-1:0] rotated;
-    logic [W:0][W-1:0] kept;
-    rotated = (W * W)'({a_i, a_i} >> {lanes, LogW'(0)});
-    for (int unsigned lane = 0; lane <= W; lane++) kept[lane] = keep[lane] ? rotated[lane%W] : '0;
-    return kept;
-  endfunction
+  always_comb begin
+    rotated  = '0;
+    window_d = '0;
+    if (start_i) begin
+      rotated = {2{a_i}} >> {lanes, LogW'(0)};
+      for (int unsigned lane = 0; lane <= W; lane++) begin
+        if (keep[lane]) window_d[lane] = rotated[lane%W];
+      end
+    end
+  end
 
   always_ff @(posedge clk_i) begin
-    bits_q <= offset[LogW-1:0];
-    if (start_i) window_q <= window();
-    else window_q <= '0;
+    bits_q   <= offset[LogW-1:0];
+    window_q <= window_d;
   end
 
   logic [W-1:0] unused_top;

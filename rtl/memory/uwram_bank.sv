@@ -1,7 +1,8 @@
 // One bank of uwram_banked_memory: a RAM for the addresses that end in Suffix, and its queue.
 //
 // Each cycle it takes the highest waiting lane, and with it every waiting lane that names the same
-// row. With no lane waiting it serves the word port.
+// row. With no lane waiting it serves the word port. Lane addresses arrive transposed, a word for
+// each address bit, so that one operation treats every lane.
 module uwram_bank #(
     parameter int unsigned W           = 16,  // Lanes, and bits in a word
     parameter int unsigned LogCapacity = 12,  // Addresses run from 0 to 2^LogCapacity
@@ -13,9 +14,9 @@ module uwram_bank #(
 
     input  logic                                start_i,       // Queue the lanes of start_addr_i
     input  logic [        W-1:0]                start_mask_i,
-    input  logic [        W-1:0][LogCapacity:0] start_addr_i,
+    input  logic [LogCapacity:0][W-1:0] start_addr_i,
     input  logic                                lane_write_i,  // These three stay while lanes wait
-    input  logic [        W-1:0][LogCapacity:0] lane_addr_i,
+    input  logic [LogCapacity:0][W-1:0] lane_addr_i,
     input  logic [        W-1:0][        W-1:0] lane_data_i,
     output logic                                busy_o,        // A lane is waiting
     output logic [        W-1:0]                lanes_o,       // The lanes that data_o is for
@@ -33,58 +34,52 @@ module uwram_bank #(
   localparam int unsigned RowBits = (LogDepth > 0) ? LogDepth : 1;
 
   typedef logic [LogCapacity:0] addr_t;
-  typedef logic [RowBits-1:0] row_t;
+  localparam addr_t SuffixMask = addr_t'(2 ** SuffixBits - 1);
+  localparam addr_t SuffixValue = addr_t'(Suffix);
 
-  function automatic logic is_here(addr_t addr);
-    return (addr & addr_t'(2 ** SuffixBits - 1)) == addr_t'(Suffix);
-  endfunction
-
-  function automatic row_t row_of(addr_t addr);
-    return (LogDepth > 0) ? RowBits'(addr >> SuffixBits) : '0;
-  endfunction
-
-  function automatic logic [W-1:0] lanes_here();
-    logic [W-1:0] lanes = '0;
-    for (int unsigned lane = 0; lane < W; lane++) begin
-      if (start_mask_i[lane]) lanes[lane] = is_here(start_addr_i[lane]);
-    end
-    return lanes;
-  endfunction
-
-  logic [W-1:0] waiting_q, served, data;
-  logic write;
-  row_t row;
+  logic [W-1:0] arriving, waiting_q, below_highest, winner, served, data;
+  logic [RowBits-1:0] row;
+  logic word_is_here, write;
 
   assign busy_o = waiting_q != '0;
+  assign word_is_here = (word_addr_i & SuffixMask) == SuffixValue;
 
   always_comb begin
-    row    = row_of(word_addr_i);
-    data   = word_data_i;
-    write  = word_write_i && (word_everywhere_i || is_here(word_addr_i));
-    served = '0;
-    if (busy_o) begin
-      row   = '0;
-      data  = '0;
-      write = lane_write_i && !cancel_i;
-      // An or of one-hot terms, not a chain of multiplexers: the depth stays logarithmic.
-      for (int unsigned lane = 0; lane < W; lane++) begin
-        if (waiting_q >> lane == W'(1)) begin
-          row |= row_of(lane_addr_i[lane]);
-          data |= lane_data_i[lane];
-        end
+    arriving = '0;
+    if (start_i) begin
+      arriving = start_mask_i;
+      for (int unsigned i = 0; i < SuffixBits; i++) begin
+        arriving &= start_addr_i[i] ^ {W{!SuffixValue[i]}};
       end
-      for (int unsigned lane = 0; lane < W; lane++) begin
-        if (waiting_q[lane]) served[lane] = row_of(lane_addr_i[lane]) == row;
+    end
+  end
+
+  always_comb begin
+    row           = RowBits'(word_addr_i >> SuffixBits);
+    data          = word_data_i;
+    write         = word_write_i && (word_everywhere_i || word_is_here);
+    below_highest = waiting_q >> 1;
+    winner        = '0;
+    served        = waiting_q;
+    if (busy_o) begin
+      for (int unsigned i = 1; i < W; i *= 2) below_highest |= below_highest >> i;
+      winner = waiting_q & ~below_highest;
+      for (int i = 0; i < int'(LogDepth); i++) begin
+        row[i] = (winner & lane_addr_i[SuffixBits+i]) != '0;
+        served &= lane_addr_i[SuffixBits+i] ^ {W{!row[i]}};
+      end
+      write = lane_write_i && !cancel_i;
+      data  = '0;
+      if (lane_write_i) begin
+        for (int unsigned lane = 0; lane < W; lane++) if (winner[lane]) data |= lane_data_i[lane];
       end
     end
   end
 
   always_ff @(posedge clk_i) begin
-    if (cancel_i) waiting_q <= '0;
-    else if (start_i) waiting_q <= lanes_here();
-    else waiting_q <= waiting_q & ~served;
-    lanes_o <= (lane_write_i || cancel_i) ? '0 : served;
-    word_o  <= is_here(word_addr_i);
+    waiting_q <= cancel_i ? '0 : arriving | (waiting_q & ~served);
+    lanes_o   <= (lane_write_i || cancel_i) ? '0 : served;
+    word_o    <= word_is_here;
   end
 
   uwram_ram #(

@@ -38,7 +38,7 @@ module uwram_banked_memory
 
   localparam int unsigned Banks = bank_count(LogCapacity, LogRadix);
 
-  typedef logic [W-1:0][LogCapacity:0] addrs_t;
+  typedef logic [LogCapacity:0][W-1:0] addrs_t;  // Transposed: [address bit][lane]
   typedef enum logic [1:0] {
     Idle,
     FirstPass,
@@ -57,12 +57,15 @@ module uwram_banked_memory
   logic [W-1:0] bank_lanes[Banks], bank_data[Banks];
 
   always_comb begin
+    logic [W-1:0] addr;
+    addr        = '0;
     start_addr  = '0;
     start_error = 1'b0;
     if (start_i) begin
       for (int unsigned lane = 0; lane < W; lane++) begin
-        start_addr[lane] = addr_i[lane][LogCapacity:0];
-        start_error |= mask_i[lane] && out_of_range(addr_i[lane]);
+        addr = addr_i[lane];
+        for (int unsigned i = 0; i <= LogCapacity; i++) start_addr[i][lane] = addr[i];
+        start_error |= mask_i[lane] && out_of_range(addr);
       end
     end
   end
@@ -110,22 +113,23 @@ module uwram_banked_memory
   end
 
   // Each lane is served once, so or-ing the passes together assembles the result.
-  function automatic logic [W-1:0][W-1:0] gathered();
-    logic [W-1:0][W-1:0] lanes = data_o;
-    for (int unsigned bank = 0; bank < Banks; bank++) begin
-      if (bank_lanes[bank] != '0) begin
-        for (int unsigned lane = 0; lane < W; lane++) begin
-          if (bank_lanes[bank][lane]) lanes[lane] |= bank_data[bank];
+  logic [W-1:0][W-1:0] data_d;
+
+  always_comb begin
+    data_d = '0;
+    if (state_q == Replay) begin
+      data_d = data_o;
+      for (int unsigned bank = 0; bank < Banks; bank++) begin
+        if (bank_lanes[bank] != '0) begin
+          for (int unsigned lane = 0; lane < W; lane++) begin
+            if (bank_lanes[bank][lane]) data_d[lane] |= bank_data[bank];
+          end
         end
       end
     end
-    return lanes;
-  endfunction
-
-  always_ff @(posedge clk_i) begin
-    if (state_q == Replay) data_o <= gathered();
-    else data_o <= '0;
   end
+
+  always_ff @(posedge clk_i) data_o <= data_d;
 
   always_comb begin
     word_data_o = '0;
