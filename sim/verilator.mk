@@ -9,7 +9,7 @@ VERILATOR_FLAGS := --cc -O3 --unroll-stmts 1 --assert --x-assign unique --x-init
 VERILATOR_TRACE_FLAGS := --trace-fst --trace-structs --trace-max-width 8192 --trace-max-array 16 --no-trace-params
 
 # Optimisation of the code that runs on every clock edge, and of start-up and tracing code.
-MODEL_OPT := -O1
+MODEL_OPT := -O2
 MODEL_COLD_OPT := -O0
 
 VERILATOR_VERSION = $(call once,VERILATOR_VERSION,$(VERILATOR) --version)
