@@ -1,0 +1,122 @@
+// The waveform and its prepared view, read back with GTKWave's own converter.
+#include <cstdint>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "support/catch.hpp"
+#include "support/subprocess.hpp"
+#include "vcd.hpp"
+
+namespace uwram::test {
+namespace {
+
+using Catch::Matchers::ContainsSubstring;
+using Numbers = std::vector<std::uint64_t>;
+
+std::string source(const std::string& name) {
+  return "\"" UWRAM_SOURCE_DIR "/sim/wave/" + name + "\" ";
+}
+
+Vcd trace(const Sandbox& box, const std::string& arguments) {
+  const Outcome got = box.run("uwram run " + arguments + " --wave t.fst >&2 && fst2vcd t.fst");
+  INFO(got.err);
+  REQUIRE(got.status == 0);
+  return Vcd(got.out);
+}
+
+Outcome make_view(const Sandbox& box, const std::string& description) {
+  return box.run("python3 " + source("view.py") + description + " t.fst t.gtkw");
+}
+
+/// The signals in a save file's `+{alias} NAME` and `#{alias} NAME (BIT)NAME ...` lines.
+std::vector<std::string> signals_in(const std::string& view) {
+  std::vector<std::string> names;
+  std::istringstream lines(view);
+  for (std::string line; std::getline(lines, line);) {
+    if (line.find('{') != 1) continue;
+    std::istringstream words(line.substr(line.find('}') + 1));
+    for (std::string word; words >> word;) names.push_back(word.substr(word.find(')') + 1));
+  }
+  return names;
+}
+
+/// The addresses of the unmasked lanes, for each access by an instruction called `mnemonic`.
+std::vector<Numbers> accesses(const Vcd& vcd, unsigned width, const std::string& mnemonic) {
+  std::vector<Numbers> all;
+  for (std::size_t cycle = 0; cycle < vcd.cycles(); ++cycle) {
+    if (vcd.number(cycle, "core.u_execute.u_memory.start_i") == 0) continue;
+    if (vcd.text(cycle, "instruction_text").rfind(mnemonic, 0) != 0) continue;
+    all.emplace_back();
+    for (unsigned lane = 0; lane < width; ++lane) {
+      if ((vcd.number(cycle, "core.m") >> lane & 1U) == 0) continue;
+      all.back().push_back(
+          vcd.number(cycle, "core.u_execute.lane_addr[" + std::to_string(lane) + "]"));
+    }
+  }
+  return all;
+}
+
+Numbers answered_indices(const Vcd& vcd) {
+  Numbers indices;
+  for (std::size_t cycle = 0; cycle < vcd.cycles(); ++cycle) {
+    if (vcd.number(cycle, "response_valid") != 0) {
+      indices.push_back(vcd.number(cycle, "response_index"));
+    }
+  }
+  return indices;
+}
+
+TEST_CASE("the view names only traced signals, and its lanes show the paper's sequences") {
+  const unsigned width = GENERATE(16U, 32U, 64U);
+  CAPTURE(width);
+  const Sandbox box;
+  const Vcd vcd = trace(box, source("paper.ops") + "--width " + std::to_string(width));
+  REQUIRE(make_view(box, source("core.json")).status == 0);
+
+  const std::string view = box.read("t.gtkw");
+  const std::vector<std::string> names = signals_in(view);
+  CHECK(names.size() > std::size_t{6} * width);  // Four ultrawords, and two stages or more.
+  for (const std::string& name : names) {
+    CAPTURE(name);
+    CHECK(vcd.has(name));
+  }
+  const std::string last_stage = width == 16 ? "{stage 1, lane " : "{stage 2, lane ";
+  CHECK_THAT(view, ContainsSubstring(last_stage + std::to_string(width - 1) + "}"));
+  CHECK_THAT(box.read("t.command_e.txt"), ContainsSubstring("\n1 -\n17 update\n"));
+  CHECK_THAT(box.read("t.status_e.txt"), ContainsSubstring("\n17 out of range\n"));
+
+  const std::vector<Numbers> gathers = accesses(vcd, width, "lgather");
+  REQUIRE(gathers.size() == 2);
+  CHECK(gathers[0] == Numbers{13, 12, 8});
+  CHECK(gathers[1] == Numbers{13, 14, 16, 16, 16});
+  CHECK(accesses(vcd, width, "lscatter") == std::vector<Numbers>{gathers[1]});
+}
+
+TEST_CASE("a window holds its operations, and only the neighbours that overlap them") {
+  const Sandbox box;
+  std::string workload = "size 100\n";
+  for (int i = 1; i <= 100; ++i) workload += "sum " + std::to_string(i) + "\n";
+  box.write("w.ops", workload);
+  CHECK(answered_indices(trace(box, "w.ops --width 16 --wave-ops 50:52")) ==
+        Numbers{49, 50, 51, 52, 53});
+  CHECK(answered_indices(trace(box, "w.ops --width 16 --wave-ops :2")) == Numbers{1, 2, 3});
+}
+
+TEST_CASE("a description that does not fit the trace is refused, and leaves no view") {
+  const auto [row, cause] = GENERATE(table<std::string, std::string>({
+      {R"({"name": "x", "signal": "absent"})", "no signal TOP.core_harness.absent"},
+      {R"({"name": "x", "lanes": "absent[{k}]"})", "no signal TOP.core_harness.absent[0][0]"},
+      {R"({"name": "x", "signal": "clk", "format": "roman"})", "roman"},
+  }));
+  const Sandbox box;
+  trace(box, source("paper.ops") + "--width 16");
+  box.write("d.json", R"({"scope": "TOP.core_harness", "rows": [)" + row + "]}");
+  const Outcome got = make_view(box, "d.json");
+  CHECK(got.status == 1);
+  CHECK_THAT(got.err, ContainsSubstring(cause));
+  CHECK(box.files().count("t.gtkw") == 0);
+}
+
+}  // namespace
+}  // namespace uwram::test
