@@ -24,9 +24,9 @@ SYNTH_TOOLS := $(if $(filter $(VENV)/%,$(SYNTH_YOSYS)),$(call pypi,yosys))
 SYNTH_SCRIPT = \
   read_slang -j 1 -D SYNTHESIS --top $(SYNTH_MODULE) -F rtl/$(SYNTH_MODULE).f \
     -G WordBits=$(SYNTH_W) -G LogCapacity=$(SYNTH_LOGN); \
-  synth_ecp5 -top $(SYNTH_MODULE) -run :map_ram; \
+  synth_ecp5 -top $(SYNTH_MODULE) -nowidelut -run :map_ram; \
   select -assert-none t:$$*latch* t:$$_DLATCH* t:$$sr; \
-  synth_ecp5 -top $(SYNTH_MODULE) -run map_ram: -json netlist.json; \
+  synth_ecp5 -top $(SYNTH_MODULE) -nowidelut -run map_ram: -json netlist.json; \
   tee -q -o statistics.json stat -json
 
 .PHONY: synth

@@ -39,7 +39,7 @@ module uwram_ram #(
 `ifndef SYNTHESIS
     // Spoil a colliding read, so that a design which leans on it fails in simulation too.
     if (read_i && write_i && (LogDepth == 0 || read_addr_i == write_addr_i)) begin
-      read_data_o <= ~(stored ^ {write_data_i[0], write_data_i[Width-1:1]});
+      read_data_o <= ~(stored ^{write_data_i[0], write_data_i[Width-1:1]});
     end
 `endif
   end

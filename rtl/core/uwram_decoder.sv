@@ -24,20 +24,21 @@ module uwram_decoder
 
   // Families of instructions. Those of a missing unit are constant zero, so synthesis drops it.
   logic is_arithmetic, is_branch, is_whole, is_shift, is_gather, is_scatter;
-  logic is_lanewise, is_compare, is_lane, is_msb, is_tree, is_masked_access;
+  logic is_lanewise, is_compare, is_lane, is_msb, is_tree, is_masked_access, takes_y;
 
-  assign is_arithmetic    = op inside {OpAdd, OpSub, OpAnd, OpOr, OpXor, OpAndn, OpShl, OpShr, OpMul};
-  assign is_branch        = op inside {OpBeq, OpBne, OpBltu, OpBgeu, OpBlt, OpBge};
-  assign is_whole         = op inside {OpUadd, OpUsub, OpUand, OpUor, OpUxor, OpUandn, OpUnot};
-  assign is_shift         = op inside {OpUshl, OpUshr, OpUup, OpUdown};
-  assign is_gather        = op inside {OpUld, OpGather, OpLgather};
-  assign is_scatter       = op inside {OpUst, OpScatter, OpLscatter};
-  assign is_lanewise      = HasScan && op inside {OpLadd, OpLsub, OpLand, OpLor, OpLxor, OpBcast};
-  assign is_compare       = HasScan && op inside {OpLeq, OpLne, OpLltu, OpLgeu};
-  assign is_lane          = HasScan && op == OpLane;
-  assign is_msb           = HasScan && op == OpMsb;
-  assign is_tree          = HasScan && op inside {OpScan, OpTotal};
+  assign is_arithmetic = op inside {OpAdd, OpSub, OpAnd, OpOr, OpXor, OpAndn, OpShl, OpShr, OpMul};
+  assign is_branch = op inside {OpBeq, OpBne, OpBltu, OpBgeu, OpBlt, OpBge};
+  assign is_whole = op inside {OpUadd, OpUsub, OpUand, OpUor, OpUxor, OpUandn, OpUnot};
+  assign is_shift = op inside {OpUshl, OpUshr, OpUup, OpUdown};
+  assign is_gather = op inside {OpUld, OpGather, OpLgather};
+  assign is_scatter = op inside {OpUst, OpScatter, OpLscatter};
+  assign is_lanewise = HasScan && op inside {OpLadd, OpLsub, OpLand, OpLor, OpLxor, OpBcast};
+  assign is_compare = HasScan && op inside {OpLeq, OpLne, OpLltu, OpLgeu};
+  assign is_lane = HasScan && op == OpLane;
+  assign is_msb = HasScan && op == OpMsb;
+  assign is_tree = HasScan && op inside {OpScan, OpTotal};
   assign is_masked_access = HasScan && op inside {OpLgather, OpLscatter};
+  assign takes_y = is_compare || (is_lanewise && op != OpBcast);
 
   always_comb begin
     operands_o.a_is_zero   = op inside {OpFact, OpRefuse, OpUnot, OpUset, OpBcast};
@@ -90,12 +91,12 @@ module uwram_decoder
     endcase
 
     unique case (op)
-      OpUand, OpUandn, OpLand:                ultra_op.logic_op = LogicAnd;
+      OpUand, OpUandn, OpLand:               ultra_op.logic_op = LogicAnd;
       OpUor, OpUnot, OpUset, OpLor, OpBcast: ultra_op.logic_op = LogicOr;
-      OpUxor, OpLxor:                         ultra_op.logic_op = LogicXor;
-      default:                                ultra_op.logic_op = LogicZero;
+      OpUxor, OpLxor:                        ultra_op.logic_op = LogicXor;
+      default:                               ultra_op.logic_op = LogicZero;
     endcase
-    ultra_op.broadcast = !is_whole && !(y_is_ultra_i && op != OpBcast && (is_lanewise || is_compare));
+    ultra_op.broadcast = !is_whole && !(y_is_ultra_i && takes_y);
     ultra_op.invert = is_compare || op inside {OpUsub, OpUandn, OpUnot, OpLsub};
     ultra_op.add = op inside {OpUadd, OpUsub, OpLadd, OpLsub};
     ultra_op.chain = op inside {OpUadd, OpUsub};
@@ -112,7 +113,7 @@ module uwram_decoder
     work_o.word_access = legal && op inside {OpLd, OpSt};
     work_o.write_ultra = legal && (is_whole || is_shift || is_gather || is_lanewise ||
                                    op inside {OpUset, OpUmul, OpScan});
-    work_o.use_alu = is_whole || is_gather || is_scatter || is_lanewise || is_compare || op == OpUset;
+    work_o.use_alu = is_whole || is_gather || is_scatter || takes_y || op inside {OpUset, OpBcast};
     work_o.ultra_op = ultra_op;
     work_o.compare_order = op inside {OpLltu, OpLgeu};
     work_o.compare_negated = op inside {OpLne, OpLltu};

@@ -6,10 +6,10 @@
 module uwram_execute
   import uwram_core_pkg::*;
 #(
-    parameter int unsigned W             = 16,    // Lanes, and bits in a word
-    parameter int unsigned LogCapacity   = 12,    // See uwram_banked_memory
-    parameter int unsigned LogRadix      = 1,
-    parameter bit          HasScan       = 1'b1
+    parameter int unsigned W           = 16,   // Lanes, and bits in a word
+    parameter int unsigned LogCapacity = 12,   // See uwram_banked_memory
+    parameter int unsigned LogRadix    = 1,
+    parameter bit          HasScan     = 1'b1
 ) (
     input logic clk_i,
     input logic rst_ni,
@@ -109,9 +109,9 @@ module uwram_execute
     assign start = first_i && work_q.scan;
 
     always_comb begin
-      masked = '0;
+      masked = 'x;
       if (start) begin
-        for (int unsigned lane = 0; lane < W; lane++) if (m_i[lane]) masked[lane] = ua_i[lane];
+        for (int unsigned lane = 0; lane < W; lane++) masked[lane] = m_i[lane] ? ua_i[lane] : '0;
       end
     end
 

@@ -42,8 +42,8 @@ module uwram_operands
   logic [W-1:0] scalar_data, sa, sx, sm, fact;
 
   always_comb begin
-    scalar_addr = dispatch_i ? word_i.a : d_q;
-    scalar_data = dispatch_i ? index_i : scalar_result_i;
+    scalar_addr  = dispatch_i ? word_i.a : d_q;
+    scalar_data  = dispatch_i ? index_i : scalar_result_i;
     scalar_write = (dispatch_i || dispatch_q || scalar_write_i) && scalar_addr != '0;
     if (zero_i) {scalar_write, scalar_addr, scalar_data} = {1'b1, zero_addr_i, W'(0)};
   end

@@ -35,8 +35,8 @@ module uwram_sequencer
     // Commands and responses
     input  logic                    command_valid_i,
     input  logic    [          3:0] command_code_i,
-    output logic                    handled_o,        // The program has a handler for that code
-    output logic                    waiting_o,        // At a `recv`, with nothing in flight
+    output logic                    handled_o,         // The program has a handler for that code
+    output logic                    waiting_o,         // At a `recv`, with nothing in flight
     output logic                    dispatch_o,
     input  logic                    respond_ready_i,
     output logic                    respond_o,

@@ -9,17 +9,17 @@ module uwram_ultra_alu
 #(
     parameter int unsigned W = 16  // Lanes, and bits in a lane
 ) (
-    input  logic                     clk_i,
-    input  logic                     enable_i,    // Low makes every output zero
-    input  logic                     start_i,     // The operation's first cycle
-    input  ultra_op_t                op_i,
-    input  logic      [W-1:0][W-1:0] a_i,
-    input  logic      [W-1:0][W-1:0] b_i,
-    input  logic      [W-1:0]        scalar_i,
-    output logic      [W-1:0][W-1:0] result_o,
-    output logic      [W-1:0][W-1:0] sum_o,       // The adders alone, for addresses
-    output logic      [W-1:0]        at_least_o,  // With invert: a >= b, lane by lane
-    output logic      [W-1:0]        equal_o      // With invert: a == b, lane by lane
+    input logic clk_i,
+    input logic enable_i,  // Low makes the result zero, and the rest undefined
+    input logic start_i,  // The operation's first cycle
+    input ultra_op_t op_i,
+    input logic [W-1:0][W-1:0] a_i,
+    input logic [W-1:0][W-1:0] b_i,
+    input logic [W-1:0] scalar_i,
+    output logic [W-1:0][W-1:0] result_o,
+    output logic [W-1:0][W-1:0] sum_o,  // The adders alone, for addresses
+    output logic [W-1:0] at_least_o,  // With invert: a >= b, lane by lane
+    output logic [W-1:0] equal_o  // With invert: a == b, lane by lane
 );
 
   logic [W-1:0] carry_in, carry_q, generates, propagates;
@@ -31,9 +31,9 @@ module uwram_ultra_alu
     logic [W:0] sum;
     {a, b, bits, sum} = '0;
     result_o = '0;
-    sum_o = '0;
-    generates = '0;
-    propagates = '0;
+    sum_o = 'x;
+    generates = 'x;
+    propagates = 'x;
     if (enable_i) begin
       for (int unsigned lane = 0; lane < W; lane++) begin
         a   = a_i[lane];

@@ -1,8 +1,8 @@
 // One bank of uwram_banked_memory: a RAM for the addresses that end in Suffix, and its queue.
 //
 // Each cycle it takes the highest waiting lane, and with it every waiting lane that names the same
-// row. With no lane waiting it serves the word port. Lane addresses arrive transposed, a word for
-// each address bit, so that one operation treats every lane.
+// row; their data moves in the next cycle. With no lane waiting it serves the word port. Lane
+// addresses arrive transposed, a word for each address bit, so one operation treats every lane.
 module uwram_bank #(
     parameter int unsigned W           = 16,  // Lanes, and bits in a word
     parameter int unsigned LogCapacity = 12,  // Addresses run from 0 to 2^LogCapacity
@@ -10,16 +10,17 @@ module uwram_bank #(
     parameter int unsigned Suffix      = 1    // The low bits of every address kept here
 ) (
     input logic clk_i,
-    input logic cancel_i,  // Drop the waiting lanes, writing nothing
+    input logic cancel_i, // Drop the waiting lanes, writing nothing
 
-    input  logic                                start_i,       // Queue the lanes of start_addr_i
-    input  logic [        W-1:0]                start_mask_i,
+    input  logic                        start_i,       // Queue the lanes of start_addr_i
+    input  logic [        W-1:0]        start_mask_i,
     input  logic [LogCapacity:0][W-1:0] start_addr_i,
-    input  logic                                lane_write_i,  // These three stay while lanes wait
+    input  logic                        lane_write_i,  // These two stay while lanes wait
     input  logic [LogCapacity:0][W-1:0] lane_addr_i,
-    input  logic [        W-1:0][        W-1:0] lane_data_i,
-    output logic                                busy_o,        // A lane is waiting
-    output logic [        W-1:0]                lanes_o,       // The lanes that data_o is for
+    output logic                        busy_o,        // A lane is waiting
+    output logic [        W-1:0]        served_o,      // The lanes taken in this cycle
+    output logic [$clog2(W)-1:0]        winner_o,      // The highest of them
+    input  logic [        W-1:0]        lane_data_i,   // Last cycle's winner's word
 
     input  logic                 word_write_i,
     input  logic                 word_everywhere_i,  // Write whatever the suffix
@@ -30,19 +31,27 @@ module uwram_bank #(
     output logic [W-1:0] data_o
 );
 
+  localparam int unsigned LogW = $clog2(W);
   localparam int unsigned LogDepth = (SuffixBits < LogCapacity) ? LogCapacity - SuffixBits : 0;
   localparam int unsigned RowBits = (LogDepth > 0) ? LogDepth : 1;
+  localparam int unsigned RowLow = (LogDepth > 0) ? SuffixBits : 0;
 
   typedef logic [LogCapacity:0] addr_t;
   localparam addr_t SuffixMask = addr_t'(2 ** SuffixBits - 1);
   localparam addr_t SuffixValue = addr_t'(Suffix);
 
-  logic [W-1:0] arriving, waiting_q, below_highest, winner, served, data;
-  logic [RowBits-1:0] row;
-  logic word_is_here, write;
+  // Word i marks the lanes whose number has bit i set.
+  localparam logic [5:0][63:0] LaneNumbers = {
+    64'hFFFFFFFF_00000000, {2{32'hFFFF0000}}, {4{16'hFF00}}, {8{8'hF0}}, {8{8'hCC}}, {8{8'hAA}}
+  };
 
-  assign busy_o = waiting_q != '0;
+  logic [W-1:0] arriving, waiting_q, below_highest, highest;
+  logic [RowBits-1:0] word_row, read_row, write_row_q;
+  logic word_is_here, write_q;
+
+  assign busy_o       = waiting_q != '0;
   assign word_is_here = (word_addr_i & SuffixMask) == SuffixValue;
+  assign word_row     = word_addr_i[RowLow+:RowBits];
 
   always_comb begin
     arriving = '0;
@@ -54,32 +63,32 @@ module uwram_bank #(
     end
   end
 
+  logic [RowBits-1:0] lane_row;
+
   always_comb begin
-    row           = RowBits'(word_addr_i >> SuffixBits);
-    data          = word_data_i;
-    write         = word_write_i && (word_everywhere_i || word_is_here);
     below_highest = waiting_q >> 1;
-    winner        = '0;
-    served        = waiting_q;
+    served_o      = waiting_q;
+    highest       = 'x;
+    winner_o      = 'x;
+    lane_row      = 'x;
     if (busy_o) begin
       for (int unsigned i = 1; i < W; i *= 2) below_highest |= below_highest >> i;
-      winner = waiting_q & ~below_highest;
+      highest = waiting_q & ~below_highest;
+      for (int unsigned i = 0; i < LogW; i++) winner_o[i] = (highest & LaneNumbers[i][W-1:0]) != '0;
       for (int i = 0; i < int'(LogDepth); i++) begin
-        row[i] = (winner & lane_addr_i[SuffixBits+i]) != '0;
-        served &= lane_addr_i[SuffixBits+i] ^ {W{!row[i]}};
-      end
-      write = lane_write_i && !cancel_i;
-      data  = '0;
-      if (lane_write_i) begin
-        for (int unsigned lane = 0; lane < W; lane++) if (winner[lane]) data |= lane_data_i[lane];
+        lane_row[i] = (highest & lane_addr_i[RowLow+i]) != '0;
+        served_o &= lane_addr_i[RowLow+i] ^ {W{!lane_row[i]}};
       end
     end
   end
 
+  assign read_row = busy_o ? lane_row : word_row;
+
   always_ff @(posedge clk_i) begin
-    waiting_q <= cancel_i ? '0 : arriving | (waiting_q & ~served);
-    lanes_o   <= (lane_write_i || cancel_i) ? '0 : served;
-    word_o    <= word_is_here;
+    waiting_q   <= cancel_i ? '0 : arriving | (waiting_q & ~served_o);
+    write_q     <= busy_o && lane_write_i && !cancel_i;
+    write_row_q <= lane_row;
+    word_o      <= word_is_here;
   end
 
   uwram_ram #(
@@ -87,11 +96,11 @@ module uwram_bank #(
       .LogDepth(LogDepth)
   ) u_ram (
       .clk_i,
-      .write_i     (write),
-      .write_addr_i(row),
-      .write_data_i(data),
+      .write_i     (write_q || (word_write_i && (word_everywhere_i || word_is_here))),
+      .write_addr_i(write_q ? write_row_q : word_row),
+      .write_data_i(write_q ? lane_data_i : word_data_i),
       .read_i      (1'b1),
-      .read_addr_i (row),
+      .read_addr_i (read_row),
       .read_data_o (data_o)
   );
 

@@ -5,7 +5,7 @@
 // lane is out of range the access does nothing. Counting the cycles of start_i and done_o, a
 // gather takes 4 and a scatter 3, plus at most W - 1 conflict cycles. uwram_bank_pkg has the map.
 //
-// The two crossbars dominate the cost: each is about W^2 two-input multiplexers a bank.
+// A crossbar of W^3 multiplexer inputs dominates the cost, so gathers and scatters share one.
 module uwram_banked_memory
   import uwram_bank_pkg::*;
 #(
@@ -23,9 +23,9 @@ module uwram_banked_memory
     input  logic [W-1:0][W-1:0] addr_i,
     input  logic [W-1:0][W-1:0] data_i,
     output logic                done_o,
-    output logic                error_o,    // A clock after start_i, in place of done_o
+    output logic                error_o,     // A clock after start_i, in place of done_o
     output logic                conflict_o,
-    output logic [W-1:0][W-1:0] data_o,     // With done_o; masked lanes are zero
+    output logic [W-1:0][W-1:0] data_o,      // With done_o; masked lanes are zero
 
     // Word port, free while the lane port is idle. It reads every cycle.
     input  logic         word_write_i,
@@ -37,6 +37,8 @@ module uwram_banked_memory
 );
 
   localparam int unsigned Banks = bank_count(LogCapacity, LogRadix);
+  localparam int unsigned Ports = (Banks > W) ? Banks : W;
+  localparam int unsigned PortBits = $clog2(Ports);
 
   typedef logic [LogCapacity:0][W-1:0] addrs_t;  // Transposed: [address bit][lane]
   typedef enum logic [1:0] {
@@ -54,12 +56,13 @@ module uwram_banked_memory
   addrs_t start_addr, addr_q;
   logic start_error, busy;
   logic [Banks-1:0] bank_busy, bank_word;
-  logic [W-1:0] bank_lanes[Banks], bank_data[Banks];
+  logic [W-1:0] bank_served[Banks], bank_data[Banks], crossed[Ports];
+  logic [$clog2(W)-1:0] bank_winner[Banks];
 
   always_comb begin
     logic [W-1:0] addr;
     addr        = '0;
-    start_addr  = '0;
+    start_addr  = 'x;
     start_error = 1'b0;
     if (start_i) begin
       for (int unsigned lane = 0; lane < W; lane++) begin
@@ -86,9 +89,10 @@ module uwram_banked_memory
         .start_addr_i(start_addr),
         .lane_write_i(write_i),
         .lane_addr_i (addr_q),
-        .lane_data_i (data_i),
         .busy_o      (bank_busy[bank]),
-        .lanes_o     (bank_lanes[bank]),
+        .served_o    (bank_served[bank]),
+        .winner_o    (bank_winner[bank]),
+        .lane_data_i (crossed[bank]),
         .word_write_i(word_write_i && !word_error_o),
         .word_everywhere_i,
         .word_addr_i (word_addr_i[LogCapacity:0]),
@@ -112,24 +116,52 @@ module uwram_banked_memory
     else if (state_q == Replay && !busy) state_q <= Deliver;
   end
 
-  // Each lane is served once, so or-ing the passes together assembles the result.
-  logic [W-1:0][W-1:0] data_d;
+  // The crossbar carries words from lanes to banks in a scatter, and from banks to lanes in a
+  // gather, a clock after the banks have chosen. Each output names its source.
+  logic [W-1:0] served_d, served_q;
+  logic [Ports-1:0][PortBits-1:0] source_d, source_q;
 
   always_comb begin
-    data_d = '0;
-    if (state_q == Replay) begin
-      data_d = data_o;
+    logic [PortBits-1:0][W-1:0] bank_of;  // Transposed, as the addresses are
+    bank_of  = '0;
+    served_d = '0;
+    source_d = 'x;
+    if (busy && write_i) begin
+      for (int unsigned bank = 0; bank < Banks; bank++)
+      source_d[bank] = PortBits'(bank_winner[bank]);
+    end else if (busy) begin
       for (int unsigned bank = 0; bank < Banks; bank++) begin
-        if (bank_lanes[bank] != '0) begin
-          for (int unsigned lane = 0; lane < W; lane++) begin
-            if (bank_lanes[bank][lane]) data_d[lane] |= bank_data[bank];
-          end
-        end
+        served_d |= bank_served[bank];
+        for (int unsigned i = 0; i < PortBits; i++) if (bank[i]) bank_of[i] |= bank_served[bank];
+      end
+      for (int unsigned lane = 0; lane < W; lane++) begin
+        for (int unsigned i = 0; i < PortBits; i++) source_d[lane][i] = bank_of[i][lane];
       end
     end
   end
 
-  always_ff @(posedge clk_i) data_o <= data_d;
+  always_comb begin
+    logic [2**PortBits-1:0][W-1:0] sources;
+    sources = 'x;
+    for (int unsigned port = 0; port < Ports; port++) crossed[port] = 'x;
+    if (state_q == Replay) begin
+      for (int unsigned bank = 0; bank < Banks; bank++) sources[bank] = bank_data[bank];
+      if (write_i) sources[W-1:0] = data_i;
+      for (int unsigned port = 0; port < Ports; port++) crossed[port] = sources[source_q[port]];
+    end
+  end
+
+  always_ff @(posedge clk_i) begin
+    source_q <= source_d;
+    served_q <= served_d;
+  end
+
+  for (genvar lane = 0; lane < W; lane++) begin : gen_lane
+    always_ff @(posedge clk_i) begin
+      if (state_q != Replay) data_o[lane] <= '0;
+      else if (served_q[lane]) data_o[lane] <= crossed[lane];
+    end
+  end
 
   always_comb begin
     word_data_o = '0;

@@ -26,8 +26,8 @@ module core_harness #(
     output logic retire,
     output logic conflict,
 
-    output logic        executing,
-    output logic [47:0] instruction,
+    output logic         executing,
+    output logic [ 47:0] instruction,
     /* verilator lint_off UNUSEDSIGNAL */
     input  logic [319:0] instruction_text  // Disassembled by the testbench, for the waveform
     /* verilator lint_on UNUSEDSIGNAL */

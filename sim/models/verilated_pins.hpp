@@ -54,13 +54,10 @@ class VerilatedPins : public Pins {
     model_.eval();
     const PinOutputs outputs = sample();
     ++edges_;
-    if (tracing_) wave_->dump(edges_ * kPeriod - kPeriod / 2);
+    dump(edges_ * kPeriod - kPeriod / 2);
     model_.clk = 1;
     model_.eval();
-    if (tracing_) {
-      annotate();
-      wave_->dump(edges_ * kPeriod);
-    }
+    dump(edges_ * kPeriod);
     return outputs;
   }
 
@@ -79,6 +76,12 @@ class VerilatedPins : public Pins {
     wave_ = std::make_unique<VerilatedFstC>();
     model_.trace(wave_.get(), kAllLevels);
     wave_->open(path.c_str());
+  }
+
+  void dump(std::uint64_t time) {
+    if (!tracing_) return;
+    annotate();
+    wave_->dump(time);
   }
 
   void drive(const PinInputs& inputs) {

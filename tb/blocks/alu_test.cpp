@@ -75,8 +75,8 @@ TEST_CASE("The ultraword ALU works lane by lane, and gives zero when disabled") 
     CAPTURE(w, trial);
     dut.settle();
     REQUIRE(get_lanes(dut->ultra_result[slot(w)], w) == result);
-    REQUIRE(get_lanes(dut->ultra_sum[slot(w)], w) == sum);
-    if (dut->invert) {
+    if (dut->enable) REQUIRE(get_lanes(dut->ultra_sum[slot(w)], w) == sum);
+    if (dut->enable && dut->invert) {
       REQUIRE(dut->at_least[slot(w)] == at_least);
       REQUIRE(dut->equal[slot(w)] == equal);
     }
