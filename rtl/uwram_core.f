@@ -6,6 +6,7 @@ datapath/uwram_regfile.sv
 datapath/uwram_scalar_alu.sv
 datapath/uwram_ultra_alu.sv
 datapath/uwram_ultra_shifter.sv
+datapath/uwram_ultra_multiplier.sv
 datapath/uwram_prefix_tree.sv
 memory/uwram_bank_pkg.sv
 memory/uwram_bank.sv

@@ -10,6 +10,7 @@ module uwram_core
     parameter int unsigned WordBits = 32,  // 8, 16, 32 or 64
     parameter int unsigned LogCapacity = 12,  // 2^LogCapacity entries: 1 to 20, and below WordBits
     parameter bit HasScan = 1'b1,  // The `scan` set: prefix-sum tree, lane operations and masks
+    parameter bit HasMultiplier = 1'b0,  // The `multiply` set: the ultraword multiplier
     // Memory moves 2^LogRadix consecutive words a clock: 1 to 4. More costs banks.
     parameter int unsigned LogRadix = (WordBits > 16) ? $clog2(WordBits) - 3 : 1
 ) (
@@ -28,7 +29,6 @@ module uwram_core
 );
 
   localparam int unsigned W = WordBits;
-  localparam bit HasMultiplier = 1'b0;
 
   if (W != 8 && W != 16 && W != 32 && W != 64) begin : gen_bad_width
     $fatal(1, "uwram_core: WordBits must be 8, 16, 32 or 64");
@@ -221,10 +221,11 @@ module uwram_core
   );
 
   uwram_execute #(
-      .W          (W),
-      .LogCapacity(LogCapacity),
-      .LogRadix   (LogRadix),
-      .HasScan    (HasScan)
+      .W            (W),
+      .LogCapacity  (LogCapacity),
+      .LogRadix     (LogRadix),
+      .HasMultiplier(HasMultiplier),
+      .HasScan      (HasScan)
   ) u_execute (
       .clk_i            (aclk),
       .rst_ni           (aresetn),

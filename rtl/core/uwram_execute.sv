@@ -6,10 +6,11 @@
 module uwram_execute
   import uwram_core_pkg::*;
 #(
-    parameter int unsigned W           = 16,   // Lanes, and bits in a word
-    parameter int unsigned LogCapacity = 12,   // See uwram_banked_memory
-    parameter int unsigned LogRadix    = 1,
-    parameter bit          HasScan     = 1'b1
+    parameter int unsigned W             = 16,    // Lanes, and bits in a word
+    parameter int unsigned LogCapacity   = 12,    // See uwram_banked_memory
+    parameter int unsigned LogRadix      = 1,
+    parameter bit          HasMultiplier = 1'b0,
+    parameter bit          HasScan       = 1'b1
 ) (
     input logic clk_i,
     input logic rst_ni,
@@ -132,6 +133,26 @@ module uwram_execute
     assign sums       = '0;
   end
 
+  ultra_t product;
+  logic   product_valid;
+
+  if (HasMultiplier) begin : gen_multiplier
+    uwram_ultra_multiplier #(
+        .W(W)
+    ) u_multiplier (
+        .clk_i,
+        .rst_ni,
+        .start_i  (first_i && work_q.multiply),
+        .a_i      (ua_i),
+        .b_i      (ub_i),
+        .done_o   (product_valid),
+        .product_o(product)
+    );
+  end else begin : gen_no_multiplier
+    assign product_valid = 1'b0;
+    assign product       = '0;
+  end
+
   ultra_t gathered;
   logic lanes_done, lanes_error, word_error;
 
@@ -160,7 +181,7 @@ module uwram_execute
   );
 
   assign bad_address_o = lanes_error || (work_q.word_access && word_error);
-  assign done_o = lanes_done || sums_valid ||
+  assign done_o = lanes_done || sums_valid || product_valid ||
       !(work_q.lane_access || work_q.scan || work_q.multiply || (work_q.two_cycles && first_i));
 
   assign scalar_write_o = valid_i && done_o && work_q.write_scalar;
@@ -184,6 +205,7 @@ module uwram_execute
   always_comb begin
     ultra_result_o = ultra_alu | shifted | gathered;
     if (sums_valid) ultra_result_o |= sums;
+    if (product_valid) ultra_result_o |= product;
   end
 
 endmodule
