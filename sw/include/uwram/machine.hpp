@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "uwram/protocol.hpp"
+#include "uwram/step.hpp"
 
 namespace uwram {
 
@@ -37,6 +38,13 @@ class MachineError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// A command ran past the limit of `Machine::set_limit`, or past the watchdog's own. The machine is
+/// still in that command, so it takes no more.
+class LimitError : public MachineError {
+ public:
+  using MachineError::MachineError;
+};
+
 class Machine {
  public:
   Machine() = default;
@@ -62,6 +70,15 @@ class Machine {
 
   /// Pauses or resumes the waveform, on a back end that writes one.
   virtual void set_tracing(bool /*on*/) {}
+
+  /// Calls `observer` after each instruction from now on; an empty one ends that. Set it with no
+  /// command outstanding. A machine that runs no instructions never calls it.
+  virtual void set_observer(const Observer& /*observer*/) {}
+
+  /// Lets the program run this long for each command sent from now on, `Start` included, after
+  /// which `send` or `drain` throws LimitError. The unit is the cycle where the machine counts
+  /// cycles, and otherwise the instruction. Zero restores the watchdog's own limit.
+  virtual void set_limit(std::uint64_t /*limit*/) {}
 };
 
 }  // namespace uwram
