@@ -9,8 +9,11 @@ module uwram_core
 #(
     parameter int unsigned WordBits = 32,  // 8, 16, 32 or 64
     parameter int unsigned LogCapacity = 12,  // 2^LogCapacity entries: 1 to 20, and below WordBits
-    parameter bit HasScan = 1'b1,  // The `scan` set: prefix-sum tree, lane operations and masks
-    parameter bit HasMultiplier = 1'b0,  // The `multiply` set: the ultraword multiplier
+    // The switches have no type, so that both 1 and 1'b1 set them without a width warning.
+    // verilog_lint: waive-start explicit-parameter-storage-type
+    parameter HasScan = 1,  // The `scan` set: prefix-sum tree, lane operations and masks
+    parameter HasMultiplier = 0,  // The `multiply` set: the ultraword multiplier
+    // verilog_lint: waive-stop explicit-parameter-storage-type
     // Memory moves 2^LogRadix consecutive words a clock: 1 to 4. More costs banks.
     parameter int unsigned LogRadix = (WordBits > 16) ? $clog2(WordBits) - 3 : 1
 ) (
@@ -124,8 +127,8 @@ module uwram_core
   );
 
   uwram_loader #(
-      .HasMultiplier(HasMultiplier),
-      .HasScan      (HasScan)
+      .HasMultiplier(|HasMultiplier),
+      .HasScan      (|HasScan)
   ) u_loader (
       .clk_i   (aclk),
       .rst_ni  (aresetn),
@@ -179,8 +182,8 @@ module uwram_core
   );
 
   uwram_decoder #(
-      .HasMultiplier(HasMultiplier),
-      .HasScan      (HasScan)
+      .HasMultiplier(|HasMultiplier),
+      .HasScan      (|HasScan)
   ) u_decoder (
       .opcode_i    (word.opcode),
       .y_is_ultra_i(word.y_is_ultra),
@@ -224,8 +227,8 @@ module uwram_core
       .W            (W),
       .LogCapacity  (LogCapacity),
       .LogRadix     (LogRadix),
-      .HasMultiplier(HasMultiplier),
-      .HasScan      (HasScan)
+      .HasMultiplier(|HasMultiplier),
+      .HasScan      (|HasScan)
   ) u_execute (
       .clk_i            (aclk),
       .rst_ni           (aresetn),

@@ -32,7 +32,7 @@ module uwram_ultra_multiplier #(
     if (active) begin
       for (int unsigned lane = 0; lane < W; lane++) begin
         total = (2 * W)'(a_i[lane]) * (2 * W)'(digit);
-        total += (2 * W)'(start_i ? '0 : high_q[lane]) + (2 * W)'(start_i ? '0 : low_q[lane]);
+        total += {W'(0), start_i ? W'(0) : high_q[lane]} + {W'(0), start_i ? W'(0) : low_q[lane]};
         {high_d[lane], low_d[lane]} = total;
       end
     end
