@@ -46,7 +46,10 @@ module datapath_blocks
     input  logic        left,
     input  logic        by_lanes,
     output logic [15:0] shifted      [2][16],
-    output logic [15:0] shifted_lane0[2]
+    output logic [15:0] shifted_lane0[2],
+
+    output logic        product_done[2],
+    output logic [15:0] product     [2][16]
 );
 
   for (genvar k = 0; k < 2; k++) begin : gen_ram
@@ -131,7 +134,7 @@ module datapath_blocks
 
   for (genvar k = 0; k < 2; k++) begin : gen_width
     localparam int unsigned W = 8 << k;
-    logic [W-1:0][W-1:0] ua, ub, result, sum, moved;
+    logic [W-1:0][W-1:0] ua, ub, result, sum, moved, multiplied;
     logic [W-1:0] word_result, word_sum, lanes_at_least, lanes_equal, lane0;
 
     for (genvar lane = 0; lane < W; lane++) begin : gen_lane
@@ -140,6 +143,7 @@ module datapath_blocks
       assign ultra_result[k][lane] = 16'(result[lane]);
       assign ultra_sum[k][lane] = 16'(sum[lane]);
       assign shifted[k][lane] = 16'(moved[lane]);
+      assign product[k][lane] = 16'(multiplied[lane]);
     end
     assign scalar_result[k] = 16'(word_result);
     assign scalar_sum[k] = 16'(word_sum);
@@ -186,6 +190,18 @@ module datapath_blocks
         .a_i(ua),
         .result_o(moved),
         .lane0_o(lane0)
+    );
+
+    uwram_ultra_multiplier #(
+        .W(W)
+    ) u_multiplier (
+        .clk_i(clk),
+        .rst_ni(rst_n),
+        .start_i(valid),
+        .a_i(ua),
+        .b_i(ub),
+        .done_o(product_done[k]),
+        .product_o(multiplied)
     );
   end
 
