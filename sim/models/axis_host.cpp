@@ -8,9 +8,7 @@
 namespace uwram {
 namespace {
 
-// Far above any honest microcode, yet about a second of simulation.
-constexpr std::uint64_t kPatience = 100'000;
-constexpr std::uint64_t kPatiencePerEntry = 64;
+constexpr std::uint64_t kPatience = Watchdog::kPatience;
 
 }  // namespace
 
@@ -18,7 +16,8 @@ AxisHost::AxisHost(std::unique_ptr<Pins> pins, RtlOptions options)
     : pins_(std::move(pins)),
       options_(std::move(options)),
       info_(pins_->info()),
-      random_(options_.seed) {
+      random_(options_.seed),
+      watchdog_(info_.capacity()) {
   if (options_.idle_percent >= 100 || options_.stall_percent >= 100) {
     throw std::invalid_argument("a host that idles or stalls in every cycle never finishes");
   }
@@ -30,7 +29,7 @@ void AxisHost::reset(unsigned length) {
   answered_ = 0;
   owner_ = nullptr;
   refused_.reset();
-  size_ = info_.capacity();
+  watchdog_ = Watchdog(info_.capacity());
   quiet_cycles_ = 0;
 
   // The harness delays reset by a register, so the machine sees it one edge later.
@@ -120,32 +119,35 @@ void AxisHost::book(const ProgramEvents& events) {
     owner_->completion.instructions += events.retire ? 1 : 0;
     owner_->completion.conflict_cycles += events.conflict ? 1 : 0;
   }
+  if (owner_ != nullptr && events.runs) {
+    ++owner_->program_cycles;
+    if (owner_->limit != 0) quiet_cycles_ = 0;  // The limit stands in for the watchdog.
+  }
 }
 
 void AxisHost::accept(const Command& command) {
-  if (command.op == Op::Clear && command.index <= info_.capacity()) {
-    size_ = command.index == 0 ? info_.capacity() : command.index;
-  }
-  Flight flight{command, {}, options_.watchdog_cycles};
+  const std::uint64_t usual = watchdog_.admit(command);
+  Flight flight{
+      command, {}, options_.watchdog_cycles != 0 ? options_.watchdog_cycles : usual, limit_};
   flight.completion.accepted_at = cycles_;
-  if (flight.patience == 0) {
-    const bool linear = command.op == Op::Clear || command.op == Op::Build;
-    flight.patience = kPatience + (linear ? kPatiencePerEntry * size_ : 0);
-  }
   flights_.push_back(flight);
 }
 
 void AxisHost::watch() const {
   const Flight* awaited = owner_;
   if (awaited == nullptr && answered_ < flights_.size()) awaited = &flights_[answered_];
-  const std::uint64_t patience = awaited != nullptr ? awaited->patience : kPatience;
-  if (quiet_cycles_ <= patience) return;
+  std::uint64_t patience = awaited != nullptr ? awaited->patience : kPatience;
+  std::uint64_t spent = quiet_cycles_;
+  if (owner_ != nullptr && owner_->limit != 0) {
+    patience = owner_->limit;
+    spent = owner_->program_cycles;
+  }
+  if (spent <= patience) return;
   const std::string what =
       awaited != nullptr
           ? fmt::format("finish {} {}", name(awaited->command.op), awaited->command.index)
           : "take a command";
-  throw MachineError(
-      fmt::format("the machine is hung: it did not {} in {} cycles", what, patience));
+  throw LimitError(fmt::format("the machine is hung: it did not {} in {} cycles", what, patience));
 }
 
 }  // namespace uwram

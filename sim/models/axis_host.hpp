@@ -8,6 +8,7 @@
 
 #include "pins.hpp"
 #include "uwram/rtl_machine.hpp"
+#include "uwram/watchdog.hpp"
 
 namespace uwram {
 
@@ -22,6 +23,8 @@ class AxisHost final : public Machine {
   std::optional<Completion> pop() override;
   [[nodiscard]] std::uint64_t cycles() const override { return cycles_; }
   void set_tracing(bool on) override { pins_->set_tracing(on); }
+  void set_observer(const Observer& observer) override { pins_->set_observer(observer); }
+  void set_limit(std::uint64_t limit) override { limit_ = limit; }
 
   /// Runs for some cycles without offering a command.
   void idle(std::uint64_t cycles);
@@ -34,6 +37,8 @@ class AxisHost final : public Machine {
     Command command;
     Completion completion;
     std::uint64_t patience = 0;
+    std::uint64_t limit = 0;  ///< On `program_cycles`; zero for none.
+    std::uint64_t program_cycles = 0;
   };
 
   bool tick(const Command* offer);
@@ -55,7 +60,8 @@ class AxisHost final : public Machine {
   /// part of the cost too.
   Flight* owner_ = nullptr;
   std::optional<Response> refused_;
-  std::uint32_t size_ = 0;
+  Watchdog watchdog_;
+  std::uint64_t limit_ = 0;
   std::uint64_t cycles_ = 0;
   std::uint64_t quiet_cycles_ = 0;
 };

@@ -1,20 +1,52 @@
 #include "uwram/backend.hpp"
 
 #include <stdexcept>
+#include <utility>
 
+#include "uwram/iss.hpp"
 #include "uwram/loader.hpp"
+#include "uwram/lockstep.hpp"
 #include "uwram/microcode.hpp"
 
 namespace uwram {
 
-std::unique_ptr<Machine> make_machine(const BackendOptions& options) {
+namespace {
+
+std::unique_ptr<Machine> make_simulator(const BackendOptions& options) {
+  if (options.width != 16 && options.width != 32 && options.width != 64) {
+    throw std::invalid_argument("the width must be 16, 32 or 64, not " +
+                                std::to_string(options.width));
+  }
+  if (options.lockstep) {
+    throw std::invalid_argument(
+        "lockstep holds the core against the simulator: use --machine core");
+  }
+  if (!options.rtl.wave_path.empty()) {
+    throw std::invalid_argument("the simulator has no waveform: use --machine core");
+  }
+  unsigned log_capacity = 0;
+  while (1U << log_capacity < capacity_at(options.width)) ++log_capacity;
+  std::unique_ptr<Machine> machine = make_iss(options.width, log_capacity);
+  machine->set_limit(options.rtl.watchdog_cycles);
+  return machine;
+}
+
+}  // namespace
+
+std::unique_ptr<Machine> make_booted_machine(const BackendOptions& options) {
+  if (options.machine == "iss") return make_simulator(options);
   if (options.machine != "core") {
     throw std::invalid_argument("this version has no machine '" + options.machine +
-                                "'; it has: core");
+                                "'; it has: core, iss");
   }
+  std::unique_ptr<Machine> core = make_core(options.width, options.rtl);
+  return options.lockstep ? make_lockstep(std::move(core)) : std::move(core);
+}
+
+std::unique_ptr<Machine> make_machine(const BackendOptions& options) {
   const Program program =
       options.microcode ? *options.microcode : builtin_program(options.isa, options.program);
-  std::unique_ptr<Machine> machine = make_core(options.width, options.rtl);
+  std::unique_ptr<Machine> machine = make_booted_machine(options);
   machine->set_tracing(options.trace_loading);
   start_program(*machine, program);
   return machine;

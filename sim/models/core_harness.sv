@@ -1,8 +1,15 @@
 // uwram_core as the C++ testbench sees it: tdata split into its fields, and probes that tell which
-// cycles and instructions belong to which command.
-module core_harness #(
-    parameter int unsigned WordBits    = 32,
-    parameter int unsigned LogCapacity = 12
+// cycles and instructions belong to which command, and what each instruction did.
+module core_harness
+  import uwram_bank_pkg::*;
+#(
+    parameter int unsigned WordBits = 32,
+    parameter int unsigned LogCapacity = 12,
+    parameter bit HasScan = 1'b1,
+    parameter bit HasMultiplier = 1'b1,
+    // The core's default, which is checked below
+    localparam int unsigned LogRadix = (WordBits > 16) ? $clog2(WordBits) - 3 : 1,
+    localparam int unsigned Banks = bank_count(LogCapacity, LogRadix)
 ) (
     input logic clk,
     input logic reset,
@@ -23,8 +30,20 @@ module core_harness #(
 
     output logic program_begins,  // The newest command passes to the program, or starts it
     output logic program_rests,   // The program waits for a command, or has stopped
+    output logic program_runs,    // The core's cycle counter counts this cycle
     output logic retire,
     output logic conflict,
+
+    // A rising edge of `peek` copies these out. It is a clock so that they cost nothing otherwise.
+    /* verilator tracing_off */
+    input logic peek,
+    output logic [15:0] pc,
+    output logic [WordBits-1:0] scalar_registers[16],
+    output logic [WordBits-1:0] lane_registers[WordBits][16],
+    output logic store_valid[Banks],  // What each bank's RAM is about to write
+    output logic [31:0] store_address[Banks],
+    output logic [WordBits-1:0] store_value[Banks],
+    /* verilator tracing_on */
 
     output logic         executing,
     output logic [ 47:0] instruction,
@@ -42,7 +61,9 @@ module core_harness #(
 
   uwram_core #(
       .WordBits   (WordBits),
-      .LogCapacity(LogCapacity)
+      .LogCapacity(LogCapacity),
+      .HasScan(HasScan),
+      .HasMultiplier(HasMultiplier)
   ) core (
       .aclk         (clk),
       .aresetn,
@@ -60,6 +81,7 @@ module core_harness #(
 
   assign program_begins = core.dispatch || core.u_monitor.launch;
   assign program_rests  = core.waiting || core.u_monitor.idle;
+  assign program_runs   = core.u_counters.cycle_i;
   assign retire         = core.retire;
   assign conflict       = core.conflict;
   assign executing      = core.valid;
@@ -68,7 +90,44 @@ module core_harness #(
     if (core.advance) instruction <= core.word;
   end
 
-  logic unused_inputs;
-  assign unused_inputs = ^{command_value};
+  // For the waveform: the memory's own address input is junk between accesses.
+  logic [WordBits-1:0][WordBits-1:0] addresses;
+  assign addresses = core.u_execute.u_memory.start_i ? core.u_execute.u_memory.addr_i : '0;
+
+  // Blocking, because the simulator would have to unroll a loop of non-blocking assignments to an array.
+  /* verilator lint_off BLKSEQ */
+  always @(posedge peek) begin
+    pc = 16'(core.pc);
+    for (int i = 0; i < 16; i++) scalar_registers[i] = core.u_operands.u_scalars.registers[i];
+  end
+
+  for (genvar lane = 0; lane < WordBits; lane++) begin : gen_lane
+    always @(posedge peek) begin
+      for (int i = 0; i < 16; i++) begin
+        lane_registers[lane][i] = core.u_operands.gen_lane[lane].u_registers.registers[i];
+      end
+    end
+  end
+
+  for (genvar bank = 0; bank < Banks; bank++) begin : gen_bank
+    localparam int unsigned SuffixBits = suffix_bits(LogCapacity, LogRadix, bank);
+    localparam int unsigned Suffix = suffix(LogCapacity, LogRadix, bank);
+
+    always @(posedge peek) begin
+      store_valid[bank] = core.u_execute.u_memory.gen_bank[bank].u_bank.u_ram.write_i;
+      store_value[bank] = core.u_execute.u_memory.gen_bank[bank].u_bank.u_ram.write_data_i;
+      store_address[bank] = 32'(core.u_execute.u_memory.gen_bank[bank].u_bank.u_ram.write_addr_i);
+      if (SuffixBits >= LogCapacity) store_address[bank] = 0;  // A bank of one word has no row
+      store_address[bank] = store_address[bank] << SuffixBits | Suffix;
+    end
+  end
+  /* verilator lint_on BLKSEQ */
+
+  initial begin
+    if (core.LogRadix != LogRadix) $fatal(1, "core_harness: LogRadix is not the core's");
+  end
+
+  logic unused_signals;
+  assign unused_signals = ^{command_value, addresses};
 
 endmodule

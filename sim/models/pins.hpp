@@ -16,6 +16,7 @@ struct PinInputs {
 struct ProgramEvents {
   bool begins = false;
   bool rests = false;
+  bool runs = false;
   bool retire = false;
   bool conflict = false;
 };
@@ -42,6 +43,9 @@ class Pins {
   virtual PinOutputs tick(const PinInputs& inputs) = 0;
 
   virtual void set_tracing(bool on) = 0;
+
+  /// See `Machine::set_observer`.
+  virtual void set_observer(const Observer& /*observer*/) {}
 };
 
 }  // namespace uwram

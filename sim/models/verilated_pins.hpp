@@ -46,6 +46,8 @@ class VerilatedPins : public Pins {
 
   void set_tracing(bool on) override { tracing_ = on && wave_; }
 
+  void set_observer(const Observer& observer) override { observer_ = observer; }
+
   PinOutputs tick(const PinInputs& inputs) override {
     Verilated::threadContextp(context_.get());
     if (edges_ == 2) context_->assertOn(true);
@@ -55,9 +57,11 @@ class VerilatedPins : public Pins {
     const PinOutputs outputs = sample();
     ++edges_;
     dump(edges_ * kPeriod - kPeriod / 2);
+    if (observer_) before_edge();
     model_.clk = 1;
     model_.eval();
     dump(edges_ * kPeriod);
+    if (observer_) after_edge(edges_, observer_);
     return outputs;
   }
 
@@ -66,6 +70,9 @@ class VerilatedPins : public Pins {
   virtual ProgramEvents events() { return {}; }
   /// Sets the signals that exist only to be seen in the waveform.
   virtual void annotate() {}
+  /// Called around each rising edge, while there is an observer.
+  virtual void before_edge() {}
+  virtual void after_edge(std::uint64_t /*edge*/, const Observer& /*observer*/) {}
 
  private:
   /// In picoseconds: edge k stands at 10k ns.
@@ -106,6 +113,7 @@ class VerilatedPins : public Pins {
   std::unique_ptr<VerilatedContext> context_;
   Model model_;
   std::unique_ptr<VerilatedFstC> wave_;
+  Observer observer_;
   bool tracing_ = false;
   std::uint64_t edges_ = 0;
 };

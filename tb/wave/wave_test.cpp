@@ -50,8 +50,7 @@ std::vector<Numbers> accesses(const Vcd& vcd, unsigned width, const std::string&
     all.emplace_back();
     for (unsigned lane = 0; lane < width; ++lane) {
       if ((vcd.number(cycle, "core.m") >> lane & 1U) == 0) continue;
-      all.back().push_back(
-          vcd.number(cycle, "core.u_execute.lane_addr[" + std::to_string(lane) + "]"));
+      all.back().push_back(vcd.number(cycle, "addresses[" + std::to_string(lane) + "]"));
     }
   }
   return all;

@@ -12,7 +12,8 @@
 namespace uwram {
 
 struct BackendOptions {
-  std::string machine = "core";
+  std::string machine = "core";  ///< Or "iss", which takes only the watchdog from `rtl`.
+  bool lockstep = false;         ///< Hold the core against the simulator; see `make_lockstep`.
   unsigned width = 64;
   Isa isa = Isa::Scan;
   std::string program = "tuned";
@@ -23,6 +24,10 @@ struct BackendOptions {
 
 /// The entries that every machine of this width holds.
 constexpr std::uint32_t capacity_at(unsigned width) { return width == 16 ? 1U << 12 : 1U << 20; }
+
+/// The machine just after reset, running its boot program. Throws std::invalid_argument for one
+/// that does not exist, or cannot do what the options ask.
+std::unique_ptr<Machine> make_booted_machine(const BackendOptions& options);
 
 /// A machine with its program loaded and waiting for a command. Throws std::invalid_argument for a
 /// machine, width, set or program that does not exist, and MachineError if the program fails to

@@ -29,6 +29,7 @@ void Processor::start() {
   handlers_ = {};
   stopped_.reset();
   exchange_ = Exchange::Closed;
+  answer_.reset();
   instructions_ = 0;
   last_pc_ = 0;
 }

@@ -32,7 +32,7 @@ class Processor {
   void offer(const Command& command);
   /// Runs until the program waits or stops. Returns false if `limit` instructions were too few.
   bool run(std::uint64_t limit);
-  /// The program's answer to the last command offered.
+  /// The program's answer to the last command offered since `start`.
   [[nodiscard]] const std::optional<Response>& answer() const { return answer_; }
 
   [[nodiscard]] std::uint64_t instructions() const { return instructions_; }
