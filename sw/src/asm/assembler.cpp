@@ -14,6 +14,7 @@
 #include "operands.hpp"
 #include "pseudo.hpp"
 #include "source.hpp"
+#include "spelling.hpp"
 #include "syntax.hpp"
 #include "uwram/protocol.hpp"
 
@@ -43,12 +44,12 @@ class Assembler {
   explicit Assembler(const AssemblyOptions& options)
       : demanded_(options.isa), sources_(options.resolver, budget_) {}
 
-  Program assemble(const std::string& file, std::string_view source) {
+  Listing assemble(const std::string& file, std::string_view source) {
     run(sources_.add(file, source, nullptr));
     if (statements_.empty()) fail({&file}, "the program has no instructions");
     Program program{demanded_.value_or(declared_.value_or(Isa::Scan)), {}};
     for (const Statement& statement : statements_) program.words.push_back(word(statement));
-    return program;
+    return {std::move(program), std::move(listed_), {}};
   }
 
  private:
@@ -83,15 +84,16 @@ class Assembler {
     } else if (head.is(".include")) {
       include(head, cursor);
     } else if (head.is(".word")) {
-      emit(head, nullptr, cursor);
+      emit(head, nullptr, cursor, cursor);
     } else if (head.is(".endm") || head.is(".endr")) {
       fail(head.position, fmt::format("'{}' closes nothing", head.text));
     } else if (const InstructionSpec* spec = find_instruction(head.text)) {
-      emit(head, spec, cursor);
+      emit(head, spec, cursor, cursor);
     } else if (const PseudoInstruction* pseudo = find_pseudo(head.text)) {
+      const Cursor written = cursor;
       const Line line = with_registers(expand_pseudo(*pseudo, head, cursor, budget_));
       Cursor real(line);
-      emit(head, find_instruction(real.take().text), real);
+      emit(head, find_instruction(real.take().text), real, written);
     } else if (const auto macro = macros_.find(head.text); macro != macros_.end()) {
       use_macro(head, macro->second, cursor);
     } else {
@@ -210,7 +212,8 @@ class Assembler {
     }
   }
 
-  void emit(const Token& head, const InstructionSpec* spec, const Cursor& cursor) {
+  void emit(const Token& head, const InstructionSpec* spec, const Cursor& cursor,
+            const Cursor& written) {
     if (spec != nullptr) {
       const Isa own = declared_.value_or(demanded_.value_or(Isa::Scan));
       for (const Isa set : {own, demanded_.value_or(own)}) {
@@ -223,6 +226,7 @@ class Assembler {
       fail(head.position, fmt::format("the program is longer than {} words", kProgramWords));
     }
     statements_.push_back({spec, cursor.rest()});
+    listed_.push_back(spell(head, written.rest()));
   }
 
   [[noreturn]] void unknown(const Token& head) const {
@@ -254,6 +258,7 @@ class Assembler {
   std::map<std::string_view, Register> aliases_;
   std::map<std::string_view, Macro> macros_;
   std::vector<Statement> statements_;
+  std::vector<ListedWord> listed_;
   std::size_t scopes_ = 0;
   unsigned depth_ = 0;
 };
@@ -262,8 +267,12 @@ class Assembler {
 }  // namespace
 }  // namespace assembly
 
-Program assemble(std::string_view source, const AssemblyOptions& options) {
+Listing assemble_listing(std::string_view source, const AssemblyOptions& options) {
   return assembly::Assembler(options).assemble(options.file, source);
+}
+
+Program assemble(std::string_view source, const AssemblyOptions& options) {
+  return assemble_listing(source, options).program;
 }
 
 }  // namespace uwram

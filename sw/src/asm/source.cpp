@@ -28,21 +28,24 @@ std::optional<std::string> read_file(const std::string& path) {
   return text;
 }
 
-/// Including a pipe or a terminal could wait for ever.
-std::optional<std::string> read_regular_file(const std::string& path) {
+}  // namespace
+
+std::optional<std::string> assembly::read_regular_file(const std::string& path) {
   std::error_code error;
   return fs::is_regular_file(path, error) ? read_file(path) : std::nullopt;
 }
 
-}  // namespace
-
-Program assemble_file(const std::string& path, std::optional<Isa> isa) {
-  const auto text = read_file(path);
+std::string assembly::read_main_file(const std::string& path) {
+  auto text = read_file(path);
   if (!text) {
     std::error_code error;
     throw AssemblyError({path}, fs::exists(path, error) ? "cannot read the file" : "no such file");
   }
-  return assemble(*text, {isa, path, read_regular_file});
+  return std::move(*text);
+}
+
+Program assemble_file(const std::string& path, std::optional<Isa> isa) {
+  return assemble(assembly::read_main_file(path), {isa, path, assembly::read_regular_file});
 }
 
 namespace assembly {

@@ -17,6 +17,12 @@ namespace uwram::assembly {
 /// Begins the name of each file from the built-in library.
 constexpr std::string_view kBuiltinFolder = "<built-in>/";
 
+/// Throws `AssemblyError`. May be a pipe.
+std::string read_main_file(const std::string& path);
+
+/// For includes, where a pipe or a terminal could wait for ever.
+std::optional<std::string> read_regular_file(const std::string& path);
+
 class Sources {
  public:
   Sources(IncludeResolver resolver, TokenBudget& budget)

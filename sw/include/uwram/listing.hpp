@@ -1,0 +1,54 @@
+// A program together with what its source said, for listings, traces and messages.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "uwram/assembler.hpp"
+
+namespace uwram {
+
+/// The statement that made one word.
+struct ListedWord {
+  SourceLocation location;
+  std::optional<SourceLocation> used_at;       ///< The outermost macro use that led here.
+  std::string text;                            ///< As written, with macro arguments filled in.
+  std::map<std::string, std::string> aliases;  ///< Its names for registers such as "u0".
+};
+
+struct Listing {
+  Program program;
+  std::vector<ListedWord> words;   ///< One for each of the program's, or none for an image.
+  std::vector<std::string> files;  ///< Those read from disk.
+
+  /// The statement at `pc` as written, or else its disassembly.
+  [[nodiscard]] std::string text(std::size_t pc) const;
+  /// `FILE:LINE` of that statement, or "" if there is none.
+  [[nodiscard]] std::string place(std::size_t pc) const;
+  /// What that statement calls a register such as "u0".
+  [[nodiscard]] std::string register_name(std::size_t pc, const std::string& plain) const;
+};
+
+/// As `assemble`.
+Listing assemble_listing(std::string_view source, const AssemblyOptions& options = {});
+
+/// As `builtin_program`.
+Listing builtin_listing(Isa isa, std::string_view program);
+
+/// A built-in program's source with its includes written out, so that it stands alone.
+std::string builtin_text(Isa isa, std::string_view program);
+
+/// Reads a source or an image, whichever the file holds. Without `isa`, the set is the file's own.
+/// Throws `AssemblyError` or `ImageError`; both name the file.
+Listing read_program(const std::string& path, std::optional<Isa> isa = std::nullopt);
+
+/// A table of each word's address, bits, statement and place.
+std::string to_table(const Listing& listing);
+
+/// A source, with labels, that assembles to the same program.
+std::string disassemble(const Program& program);
+
+}  // namespace uwram

@@ -1,0 +1,100 @@
+#include "uwram/execute.hpp"
+
+#include <fmt/core.h>
+
+#include "uwram/image.hpp"
+#include "uwram/loader.hpp"
+
+namespace uwram {
+namespace {
+
+/// Sends `count` commands back to back, and returns the values of their responses.
+template <typename MakeCommand>
+std::vector<Word> exchange(Machine& machine, std::size_t count, MakeCommand make_command) {
+  std::vector<Word> values;
+  const auto collect = [&] {
+    while (const std::optional<Completion> completion = machine.pop()) {
+      if (completion->response.status != Status::Ok) {
+        const Command command = make_command(static_cast<std::uint32_t>(values.size()));
+        throw MachineError(fmt::format("{} {} was refused: {}", name(command.op), command.index,
+                                       name(completion->response.status)));
+      }
+      values.push_back(completion->response.value);
+    }
+  };
+  for (std::uint32_t i = 0; i < count; ++i) {
+    machine.send(make_command(i));
+    collect();
+  }
+  machine.drain();
+  collect();
+  return values;
+}
+
+void load(Machine& machine, const Program& program) {
+  constexpr unsigned kHalfBits = kInstructionBits / 2;
+  if (program.words.empty()) throw std::invalid_argument("the program has no instructions");
+  exchange(machine, 2 * program.words.size(), [&](std::uint32_t i) {
+    const std::uint64_t word = program.words[i / 2];
+    const std::uint64_t legal = why_illegal(word, program.isa) ? encode({}) : word;
+    const auto half =
+        static_cast<std::uint32_t>(legal >> (i % 2 * kHalfBits) & word_mask(kHalfBits));
+    return Command{Op::Load, i == 0 ? half | kLoadFirst : half};
+  });
+}
+
+std::uint64_t read_counter(Machine& machine, Counter counter) {
+  constexpr unsigned kSlicesPerCounter = 8;
+  constexpr unsigned kCounterBits = 48;
+  const unsigned width = machine.info().width;
+  const std::vector<Word> slices =
+      exchange(machine, (kCounterBits + width - 1) / width, [&](std::uint32_t i) {
+        return Command{Op::Counter, static_cast<unsigned>(counter) * kSlicesPerCounter + i};
+      });
+  std::uint64_t count = 0;
+  for (std::size_t i = 0; i < slices.size(); ++i) count |= slices[i] << (i * width);
+  return count;
+}
+
+}  // namespace
+
+void write_memory(Machine& machine, std::uint32_t first, const std::vector<Word>& words) {
+  exchange(machine, words.size(), [&](std::uint32_t i) {
+    return Command{Op::Write, first + i, words[i]};
+  });
+}
+
+std::vector<Word> read_memory(Machine& machine, std::uint32_t first, std::uint32_t count) {
+  return exchange(machine, count, [&](std::uint32_t i) { return Command{Op::Read, first + i}; });
+}
+
+Execution execute(Machine& machine, const Program& program, std::uint64_t limit,
+                  const Observer& observer) {
+  load(machine, program);
+  Execution result;
+  // A machine at its limit answers nothing, so the pc has to be followed on the way there.
+  machine.set_observer([&](const Step& step) {
+    result.pc = step.pc;
+    if (observer) observer(step);
+  });
+  machine.set_limit(limit);
+  try {
+    machine.send({Op::Start});
+    machine.drain();
+  } catch (const LimitError&) {
+    machine.set_observer({});
+    return result;
+  }
+  machine.set_observer({});
+  machine.set_limit(0);
+  const std::optional<Completion> completion = machine.pop();
+  if (!completion) throw MachineError("no response to start");
+  result.status = completion->response.status;
+  result.pc = read_pc(machine);
+  result.instructions = read_counter(machine, Counter::Instructions);
+  result.cycles = read_counter(machine, Counter::Cycles);
+  result.conflict_cycles = read_counter(machine, Counter::Conflicts);
+  return result;
+}
+
+}  // namespace uwram

@@ -1,0 +1,29 @@
+#include <fmt/core.h>
+
+#include "asm/source.hpp"
+#include "uwram/image.hpp"
+#include "uwram/listing.hpp"
+
+namespace uwram {
+
+Listing read_program(const std::string& path, std::optional<Isa> isa) {
+  const std::string bytes = assembly::read_main_file(path);
+  std::vector<std::string> files = {path};
+  if (looks_like_image(bytes)) {
+    try {
+      return {decode_image(bytes, isa), {}, files};
+    } catch (const ImageError& error) {
+      throw ImageError(fmt::format("{}: {}", path, error.what()));
+    }
+  }
+  const auto resolver = [&files](const std::string& include) {
+    std::optional<std::string> text = assembly::read_regular_file(include);
+    if (text) files.push_back(include);
+    return text;
+  };
+  Listing listing = assemble_listing(bytes, {isa, path, resolver});
+  listing.files = std::move(files);
+  return listing;
+}
+
+}  // namespace uwram
