@@ -7,8 +7,9 @@
 #include "console.hpp"
 #include "exit_status.hpp"
 #include "options.hpp"
+#include "program_options.hpp"
 #include "signals.hpp"
-#include "uwram/assembler.hpp"
+#include "uwram/image.hpp"
 
 namespace uwram::cli {
 namespace {
@@ -26,6 +27,20 @@ Example:
   printf 'array 3 1 4 1\nupdate 3 -2\nsum 3\n' | uwram run - --width 32
 
 Exit status: 0 all matched; 1 a mismatch or a hung machine; 2 bad input or usage.)";
+
+constexpr const char* kExecFooter =
+    R"(Memory begins as zeros. Each of --load, --text, --set and --dump may be repeated.
+
+Example:
+  echo 'ld s1, [0]
+        mul s1, s1, s1
+        st s1, [1]
+        halt' >square.uasm
+  uwram exec square.uasm --set 0=12 --dump 1 --trace
+
+Exit status: 0 halted; 1 stopped otherwise, or at the limit; 2 bad input or usage.)";
+
+constexpr const char* kTraceHelp = "Show each instruction and what it changed, on standard error";
 
 std::optional<std::uint64_t> parse_decimal(std::string_view text) {
   std::uint64_t value = 0;
@@ -103,7 +118,7 @@ void add_machine(CLI::App& app, MachineOptions& options) {
   add_choice(app, "--isa", options.isa, {"restricted", "multiply", "scan"}, "The instruction set");
   CLI::Option* program = add_choice(app, "--program", options.program, {"paper", "tuned", "serial"},
                                     "The built-in microprogram");
-  add_path(app, "--microcode", options.microcode, "FILE", "Assemble and run this source instead")
+  add_path(app, "--microcode", options.microcode, "FILE", "Run this source or image instead")
       ->excludes(program);
 }
 
@@ -115,8 +130,10 @@ CLI::App* add_run(CLI::App& parent, RunOptions& options) {
   add_path(app, "FILE", options.file, "", "The workload, or - for standard input")->required();
   add_width(app, machine.width);
   add_machine(app, machine);
+  app.add_flag("--lockstep", machine.lockstep, "Check each instruction against the simulator");
   app.add_flag("--unsigned", options.is_unsigned, "Print answers as unsigned numbers");
   app.add_flag("-q,--quiet", options.quiet, "Show no summary and no progress bar");
+  app.add_flag("--trace", options.trace, kTraceHelp);
   add_path(app, "--stats", options.stats, "FILE.json", "Write instruction and cycle counts");
   CLI::Option* wave =
       add_path(app, "--wave", options.wave, "FILE.fst", "Write a waveform of the operations");
@@ -153,6 +170,70 @@ CLI::App* add_demo(CLI::App& parent, DemoOptions& options) {
   return &app;
 }
 
+void add_own_isa(CLI::App& app, std::string& isa) {
+  add_choice(app, "--isa", isa, {"restricted", "multiply", "scan"}, "")
+      ->description("The instruction set [the program's own, or else scan]");
+}
+
+CLI::App* add_asm(CLI::App& parent, AsmOptions& options) {
+  CLI::App& app = *parent.add_subcommand("asm", "Assemble a source into a program image");
+  add_path(app, "SOURCE", options.file, "", "The source")->required();
+  add_path(app, "-o,--output", options.output, "IMAGE", "The image to write")->required();
+  add_own_isa(app, options.isa);
+  add_path(app, "--listing", options.listing, "FILE", "List each word and its line; - prints it");
+  return &app;
+}
+
+CLI::App* add_disasm(CLI::App& parent, DisasmOptions& options) {
+  CLI::App& app =
+      *parent.add_subcommand("disasm", "Print an image as source, or a built-in program's source");
+  CLI::Option* file = add_path(app, "FILE", options.file, "", "An image, or a source to expand");
+  add_own_isa(app, options.isa);
+  add_choice(app, "--program", options.program, {"paper", "tuned", "serial"}, "")
+      ->description("Print this built-in program, with its comments")
+      ->excludes(file);
+  return &app;
+}
+
+CLI::App* add_exec(CLI::App& parent, ExecOptions& options) {
+  CLI::App& app = *parent.add_subcommand("exec", "Run a program of your own until it halts");
+  app.footer(kExecFooter);
+  const auto add_list = [&app](const char* flag, std::vector<std::string>& values, const char* type,
+                               const char* help) {
+    const auto store = [&values](const std::string& text) { values.push_back(text); };
+    return app.add_option_function<std::string>(flag, store, help)
+        ->type_name(type)
+        ->trigger_on_parse();
+  };
+  add_path(app, "PROGRAM", options.file, "", "A source or an image")->required();
+  add_choice(app, "--machine", options.machine, {"core", "iss"}, "The RTL, or the simulator");
+  add_width(app, options.width);
+  add_own_isa(app, options.isa);
+  add_list("--load", options.loads, "[ADDRESS:]FILE", "Put a file's numbers in memory");
+  add_list("--text", options.texts, "[ADDRESS:]FILE", "Put in its bytes, one to a word, then a 0");
+  add_list("--set", options.sets, "ADDRESS=V,...", "Put these numbers in, after the files");
+  CLI::Option* dump =
+      add_list("--dump", options.dumps, "FIRST[:LAST]", "Print these words at the end");
+  add_path(app, "-o,--output", options.output, "FILE", "Write them here instead")->needs(dump);
+  add_number(app, "--limit", options.limit, "Instructions on iss; 0 is no limit", 0,
+             std::numeric_limits<std::int64_t>::max())
+      ->type_name("CYCLES");
+  app.add_flag("--unsigned", options.is_unsigned, "Print words as unsigned numbers");
+  app.add_flag("--hex", options.hex, "Print words in hexadecimal");
+  app.add_flag("--trace", options.trace, kTraceHelp);
+  app.add_flag("-q,--quiet", options.quiet, "Show no summary");
+  return &app;
+}
+
+/// Reads `--microcode` once, as it may be a pipe. Without `--isa`, the file chooses the set.
+void read_microcode(const CLI::App& app, MachineOptions& options) {
+  if (options.microcode.empty()) {
+    return;
+  }
+  const std::optional<Isa> isa = app.count("--isa") != 0 ? parse_isa(options.isa) : std::nullopt;
+  options.isa = name(options.listing.emplace(read_program(options.microcode, isa)).program.isa);
+}
+
 int dispatch(int argc, char** argv) {
   CLI::App app("Fenwick trees on an ultra-wide word RAM, simulated from its RTL.", "uwram");
   app.set_version_flag("--version", kVersion);
@@ -163,6 +244,9 @@ int dispatch(int argc, char** argv) {
   RunOptions run_options;
   DemoOptions demo_options;
   GenerateOptions generate_options;
+  AsmOptions asm_options;
+  DisasmOptions disasm_options;
+  ExecOptions exec_options;
   if (argc > 0) {
     run_options.machine.command = demo_options.machine.command = *argv;
   }
@@ -170,6 +254,9 @@ int dispatch(int argc, char** argv) {
   const CLI::App* demo_app = add_demo(app, demo_options);
   CLI::App* generate_app = app.add_subcommand("generate", "Print the demo's random workload");
   add_random(*generate_app, generate_options);
+  const CLI::App* asm_app = add_asm(app, asm_options);
+  const CLI::App* disasm_app = add_disasm(app, disasm_options);
+  const CLI::App* exec_app = add_exec(app, exec_options);
 
   try {
     app.parse(argc, argv);
@@ -185,13 +272,24 @@ int dispatch(int argc, char** argv) {
     return kExitBadInput;
   }
   if (run_app->parsed()) {
+    read_microcode(*run_app, run_options.machine);
     return run(run_options);
   }
   if (demo_app->parsed()) {
+    read_microcode(*demo_app, demo_options.machine);
     return demo(demo_options);
   }
   if (generate_app->parsed()) {
     return generate(generate_options);
+  }
+  if (asm_app->parsed()) {
+    return write_image(asm_options);
+  }
+  if (disasm_app->parsed()) {
+    return print_source(disasm_options);
+  }
+  if (exec_app->parsed()) {
+    return exec(exec_options);
   }
   print_err(app.help());
   return kExitBadInput;
@@ -211,6 +309,8 @@ int main(int argc, char** argv) {
   } catch (const uwram::WorkloadError& error) {
     print_err(std::string(error.what()) + "\n");
   } catch (const uwram::AssemblyError& error) {
+    print_err(std::string(error.what()) + "\n");
+  } catch (const uwram::ImageError& error) {
     print_err(std::string(error.what()) + "\n");
   } catch (const std::exception& error) {
     print_err(std::string("uwram: ") + error.what() + "\n");

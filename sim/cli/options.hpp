@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "uwram/listing.hpp"
 #include "uwram/scoreboard.hpp"
 #include "uwram/workload.hpp"
 
@@ -18,10 +19,12 @@ struct MachineOptions {
   std::string isa = "scan";
   std::string program = "tuned";
   std::string microcode;
+  std::optional<Listing> listing;  ///< What the file `microcode` holds.
   unsigned idle = 0;
   unsigned stall = 0;
   std::uint32_t seed = 1;
   std::uint64_t watchdog = 0;
+  bool lockstep = false;
 };
 
 struct RunOptions {
@@ -29,6 +32,7 @@ struct RunOptions {
   std::string file;
   bool is_unsigned = false;
   bool quiet = false;
+  bool trace = false;
   std::string stats;
   std::string wave;
   std::optional<Window> wave_ops;

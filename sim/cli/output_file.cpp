@@ -1,12 +1,14 @@
 #include "output_file.hpp"
 
 #include <fcntl.h>
+#include <fmt/core.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <cstdlib>
 #include <filesystem>
+#include <stdexcept>
 #include <system_error>
 #include <utility>
 
@@ -55,6 +57,15 @@ bool same_file(const std::string& a, const std::string& b) {
     return fs::is_regular_file(a, error) && fs::equivalent(a, b, error);
   }
   return resolve(a) == resolve(b);
+}
+
+void refuse_to_replace(const std::string& flag, const std::string& path,
+                       const std::vector<std::string>& others, const std::string& what) {
+  for (const std::string& other : others) {
+    if (!other.empty() && same_file(path, other)) {
+      throw std::invalid_argument(fmt::format("{} {} would overwrite {}", flag, path, what));
+    }
+  }
 }
 
 OutputFile::OutputFile(std::string path) : path_(std::move(path)) {

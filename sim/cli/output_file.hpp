@@ -3,11 +3,16 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace uwram::cli {
 
 /// Whether two paths lead to one regular file, or would once it was created.
 bool same_file(const std::string& a, const std::string& b);
+
+/// Throws std::invalid_argument if the output that `flag` names is one of the `others`.
+void refuse_to_replace(const std::string& flag, const std::string& path,
+                       const std::vector<std::string>& others, const std::string& what);
 
 /// Fills a temporary file beside the target, and renames it on `commit`. A device, a pipe or one of
 /// this process's own output streams cannot be replaced, and is appended to instead.

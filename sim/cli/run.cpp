@@ -15,8 +15,12 @@ namespace {
 
 void refuse_to_overwrite(const RunOptions& options) {
   const std::string input = options.file == "-" ? "/dev/stdin" : options.file;
-  std::vector<std::pair<std::string, std::string>> taken = {
-      {"the input", input}, {"the microcode", options.machine.microcode}};
+  std::vector<std::pair<std::string, std::string>> taken = {{"the input", input}};
+  if (options.machine.listing) {
+    for (const std::string& file : options.machine.listing->files) {
+      taken.emplace_back("the microcode", file);
+    }
+  }
   for (const auto& [flag, path] : {std::pair{"--stats", options.stats}, {"--wave", options.wave}}) {
     for (const auto& [owner, other] : taken) {
       if (!path.empty() && !other.empty() && same_file(path, other)) {
@@ -62,7 +66,8 @@ int run(const RunOptions& options) {
   }
   session.machine = options.machine;
   session.is_unsigned = options.is_unsigned;
-  session.show_progress = !options.quiet;
+  session.show_progress = !options.quiet && !options.trace;
+  session.trace = options.trace;
   session.wave_ops = options.wave_ops;
   session.on_answer = [](const Origin&, const std::string& text) { print_out(text + "\n"); };
 

@@ -5,7 +5,7 @@
 #include "console.hpp"
 #include "progress.hpp"
 #include "shell.hpp"
-#include "uwram/assembler.hpp"
+#include "trace.hpp"
 #include "uwram/backend.hpp"
 
 namespace uwram::cli {
@@ -15,11 +15,12 @@ BackendOptions backend_options(const SessionOptions& options) {
   const MachineOptions& machine = options.machine;
   BackendOptions backend;
   backend.machine = machine.machine;
+  backend.lockstep = machine.lockstep;
   backend.width = machine.width;
   backend.isa = parse_isa(machine.isa).value_or(backend.isa);
   backend.program = machine.program;
-  if (!machine.microcode.empty()) {
-    backend.microcode = assemble_file(machine.microcode, backend.isa);
+  if (machine.listing) {
+    backend.microcode = machine.listing->program;
   }
   backend.rtl = {options.wave_path, machine.idle, machine.stall, machine.seed, machine.watchdog};
   backend.trace_loading = options.wave_ops && options.wave_ops->first == 0;
@@ -44,6 +45,9 @@ std::string flags(const SessionOptions& options) {
   add("--stall", machine.stall, usual.stall);
   add("--seed", machine.seed, usual.seed);
   add("--watchdog", machine.watchdog, usual.watchdog);
+  if (machine.lockstep) {
+    text += " --lockstep";
+  }
   return options.is_unsigned ? text + " --unsigned" : text;
 }
 
@@ -51,10 +55,13 @@ std::string failure_report(const SessionOptions& options, Source& source,
                            const RunFailure& failure) {
   const std::string command = shell_quote(options.machine.command);
   const Replay replay = source.replay(command);
-  return fmt::format(
-      "{}\n  reproduce: {}{} run {} {} --wave uwram-failure.fst --wave-ops {}:{}\n{}",
-      failure.what(), replay.feed, command, replay.file, flags(options), failure.window().first,
-      failure.window().last, replay.note.empty() ? "" : "  " + replay.note + "\n");
+  const std::string wave = options.machine.machine == "iss"
+                               ? ""
+                               : fmt::format(" --wave uwram-failure.fst --wave-ops {}:{}",
+                                             failure.window().first, failure.window().last);
+  return fmt::format("{}\n  reproduce: {}{} run {} {}{}\n{}", failure.what(), replay.feed, command,
+                     replay.file, flags(options), wave,
+                     replay.note.empty() ? "" : "  " + replay.note + "\n");
 }
 
 class Session {
@@ -178,6 +185,13 @@ SessionResult run_session(const SessionOptions& options, Source& source) {
     result.info.programmable = true;  // Only a program can fail to start.
     result.statistics.mismatches = 1;
     return result;
+  }
+  if (options.trace) {
+    const MachineOptions& chosen = options.machine;
+    Listing listing = chosen.listing
+                          ? *chosen.listing
+                          : builtin_listing(backend_options(options).isa, chosen.program);
+    machine = trace_operations(std::move(machine), std::move(listing), options.is_unsigned);
   }
   return Session(options, source, *machine).run();
 }

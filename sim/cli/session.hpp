@@ -15,6 +15,7 @@ struct SessionOptions {
   MachineOptions machine;
   bool is_unsigned = false;
   bool show_progress = true;
+  bool trace = false;
   bool warn_of_wrapping = true;
   std::string wave_path;
   std::optional<Window> wave_ops;

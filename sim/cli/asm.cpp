@@ -1,0 +1,56 @@
+// `uwram asm` and `uwram disasm`.
+#include <unistd.h>
+
+#include "console.hpp"
+#include "exit_status.hpp"
+#include "output_file.hpp"
+#include "program_options.hpp"
+#include "uwram/image.hpp"
+#include "uwram/listing.hpp"
+
+namespace uwram::cli {
+namespace {
+
+std::string output_path(const std::string& path) { return path == "-" ? "/dev/stdout" : path; }
+
+}  // namespace
+
+int write_image(const AsmOptions& options) {
+  const Listing listing = read_program(options.file, parse_isa(options.isa));
+  for (std::size_t pc = 0; pc < listing.words.size(); ++pc) {
+    if (const auto cause = why_illegal(listing.program.words[pc], listing.program.isa)) {
+      throw AssemblyError(listing.words[pc].location, "an image cannot hold this word: " + *cause);
+    }
+  }
+  if (options.output == "-" && (options.listing == "-" || isatty(STDOUT_FILENO) != 0)) {
+    throw std::invalid_argument("an image is binary; give it a file or a pipe of its own");
+  }
+  const std::string image_path = output_path(options.output);
+  refuse_to_replace("-o", image_path, listing.files, "the input");
+  OutputFile image(image_path);
+  image.write(encode_image(listing.program));
+  if (!options.listing.empty()) {
+    const std::string table_path = output_path(options.listing);
+    refuse_to_replace("--listing", table_path, listing.files, "the input");
+    refuse_to_replace("--listing", table_path, {image_path}, "the image");
+    OutputFile table(table_path);
+    table.write(to_table(listing));
+    table.commit();
+  }
+  image.commit();
+  return kExitMatched;
+}
+
+int print_source(const DisasmOptions& options) {
+  const std::optional<Isa> isa = parse_isa(options.isa);
+  if (!options.program.empty()) {
+    print_out(builtin_text(isa.value_or(Isa::Scan), options.program));
+  } else if (!options.file.empty()) {
+    print_out(disassemble(read_program(options.file, isa).program));
+  } else {
+    throw std::invalid_argument("disasm needs a FILE, or --program for a built-in one");
+  }
+  return kExitMatched;
+}
+
+}  // namespace uwram::cli

@@ -1,0 +1,125 @@
+// `uwram exec`: runs a program to its `halt`, with memory in and out.
+#include <fmt/core.h>
+
+#include <limits>
+
+#include "console.hpp"
+#include "memory_options.hpp"
+#include "output_file.hpp"
+#include "session.hpp"
+#include "trace.hpp"
+#include "uwram/backend.hpp"
+#include "uwram/execute.hpp"
+#include "uwram/image.hpp"
+
+namespace uwram::cli {
+namespace {
+
+/// Beyond any run, and safe to add to.
+constexpr std::uint64_t kNoLimit = std::numeric_limits<std::int64_t>::max();
+
+std::unique_ptr<Machine> open_machine(const ExecOptions& options) {
+  BackendOptions backend;
+  backend.machine = options.machine;
+  backend.width = options.width;
+  return make_booted_machine(backend);
+}
+
+std::string cause(const Execution& result, const Program& program, const MachineInfo& info,
+                  std::uint64_t limit) {
+  if (!result.status) {
+    return fmt::format("no halt within {}; --limit allows more",
+                       count_of(limit, info.counts_cycles ? "cycle" : "instruction"));
+  }
+  const std::size_t pc = result.pc.value_or(0);
+  if (pc >= program.words.size()) return "illegal instruction; a program must end with `halt`";
+  switch (*result.status) {
+    case Status::Ok:
+      return "the program waits for a command; give it a workload with `uwram run --microcode`";
+    case Status::BadAddress:
+      return fmt::format("bad address; the memory is words 0 to {}", info.capacity());
+    case Status::OutOfSequence:
+      return fmt::format(
+          "out of sequence: an answer with no command, a `ret` with no `call`, or calls more than "
+          "{} deep",
+          kCallDepth);
+    default:
+      return "illegal instruction; " +
+             why_illegal(program.words[pc], program.isa).value_or("the machine has no unit for it");
+  }
+}
+
+std::string failure_report(const ExecOptions& options, const Listing& listing,
+                           const Execution& result, const MachineInfo& info) {
+  const std::size_t pc = result.pc.value_or(0);
+  const std::string place = listing.place(pc);
+  std::string text = fmt::format(
+      "{}: stopped {} pc {}, {}: {}\n", place.empty() ? options.file : place,
+      !result.status && result.pc ? "after" : "at", pc,
+      pc < listing.program.words.size() ? "`" + listing.text(pc) + "`" : listing.text(pc),
+      cause(result, listing.program, info, options.limit));
+  if (pc < listing.words.size()) {
+    if (const auto& use = listing.words[pc].used_at) {
+      text += fmt::format("  in a macro used at {}:{}\n", use->file, use->line);
+    }
+  }
+  return text;
+}
+
+std::string summary(const ExecOptions& options, Isa isa, const Execution& result,
+                    const MachineInfo& info) {
+  std::string counts = count_of(result.instructions, "instruction");
+  if (info.counts_cycles) {
+    counts += fmt::format(" and {}, {} of them bank conflicts", count_of(result.cycles, "cycle"),
+                          result.conflict_cycles);
+  }
+  return fmt::format("uwram: halted after {} ({}, width {}, {})\n", counts, options.machine,
+                     info.width, name(isa));
+}
+
+}  // namespace
+
+int exec(const ExecOptions& options) {
+  const Listing listing = read_program(options.file, parse_isa(options.isa));
+  const std::vector<Segment> segments = read_segments(options);
+  const std::vector<Range> dumps = parse_dumps(options);
+  std::optional<OutputFile> output;
+  if (!options.output.empty() && options.output != "-") {
+    std::vector<std::string> inputs = listing.files;
+    for (const Segment& segment : segments) {
+      inputs.push_back(segment.file == "-" ? "/dev/stdin" : segment.file);
+    }
+    refuse_to_replace("-o", options.output, inputs, "an input");
+    output.emplace(options.output);
+  }
+
+  const WordFormat format{options.width, options.is_unsigned, options.hex};
+  const Observer tracer = [&](const Step& step) { print_step(step, listing, format); };
+  const std::unique_ptr<Machine> machine = open_machine(options);
+  for (const Segment& segment : segments) write_memory(*machine, segment.first, segment.words);
+  const Execution result =
+      execute(*machine, listing.program, options.limit == 0 ? kNoLimit : options.limit,
+              options.trace ? tracer : Observer{});
+  if (result.status != Status::Halted) {
+    print_err(failure_report(options, listing, result, machine->info()));
+    return kExitMismatch;
+  }
+
+  std::string text;
+  for (const Range& range : dumps) {
+    for (const Word word : read_memory(*machine, range.first, range.count)) {
+      text += format(word) + "\n";
+    }
+  }
+  if (output) {
+    output->write(text);
+    output->commit();
+  } else {
+    print_out(text);
+    flush_out();
+  }
+  if (!options.quiet) print_err(summary(options, listing.program.isa, result, machine->info()));
+  return kExitMatched;
+}
+
+}  // namespace uwram::cli

@@ -1,0 +1,46 @@
+// What the subcommands for users' own programs take.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace uwram::cli {
+
+/// In each, an empty `isa` stands for the file's own set.
+struct AsmOptions {
+  std::string file;
+  std::string isa;
+  std::string output;
+  std::string listing;
+};
+
+struct DisasmOptions {
+  std::string file;
+  std::string isa;
+  std::string program;  ///< A built-in one, in place of `file`.
+};
+
+struct ExecOptions {
+  std::string file;
+  std::string isa;
+  std::string machine = "core";
+  unsigned width = 64;
+  std::vector<std::string> loads;  ///< Each is `[ADDRESS:]FILE`, as are `texts`.
+  std::vector<std::string> texts;
+  std::vector<std::string> sets;   ///< `ADDRESS=VALUE,...`
+  std::vector<std::string> dumps;  ///< `FIRST[:LAST]`
+  std::string output;
+  std::uint64_t limit = 1'000'000;
+  bool is_unsigned = false;
+  bool hex = false;
+  bool trace = false;
+  bool quiet = false;
+};
+
+/// Each returns the exit status, or throws an exception whose message is for the user.
+int write_image(const AsmOptions& options);
+int print_source(const DisasmOptions& options);
+int exec(const ExecOptions& options);
+
+}  // namespace uwram::cli
