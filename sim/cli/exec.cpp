@@ -28,7 +28,7 @@ std::unique_ptr<Machine> open_machine(const ExecOptions& options) {
 std::string cause(const Execution& result, const Program& program, const MachineInfo& info,
                   std::uint64_t limit) {
   if (!result.status) {
-    return fmt::format("no halt within {}; --limit allows more",
+    return fmt::format("it reached the limit of {}; --limit allows more",
                        count_of(limit, info.counts_cycles ? "cycle" : "instruction"));
   }
   const std::size_t pc = result.pc.value_or(0);

@@ -19,7 +19,7 @@ TEST_CASE("exec says where and why a program stopped") {
       {".isa restricted\n.word 57 << 42\nhalt", "'msb' is not in the restricted"},
       {"nop\n\nld s1, [5000]\nhalt", "p:3: stopped at pc 1, `ld s1, [5000]`: bad address"},
       {".macro m\nust u0, [4090]\n.endm\nm", "in a macro used at p:4"},
-      {"nop\nspin: jmp spin", "p:2: stopped after pc 1, `jmp spin`: no halt within 50 "},
+      {"nop\nspin: jmp spin", "p:2: stopped after pc 1, `jmp spin`: it reached the limit of 50 "},
       {"nop", "p: stopped at pc 1, the end of the program"},
       {"ret", "p:1: stopped at pc 0, `ret`: out of sequence"},
       {"recv s1, s2", "waits for a command"}};
