@@ -26,7 +26,6 @@ Monitor::Monitor(unsigned width, unsigned log_capacity, std::optional<Isa> only)
       processor_(width, log_capacity, only),
       watchdog_(info_.capacity()) {
   const Isa boot = only.value_or(Isa::Scan);
-  if (!has_builtin_program(boot, "tuned")) return;
   for (const std::uint64_t word : builtin_program(boot, "tuned").words) processor_.append(word);
   processor_.start();
   if (!processor_.run(Watchdog::kPatience + info_.capacity())) {

@@ -1,0 +1,1 @@
+TEST_LINKS_iss := host

@@ -1,0 +1,35 @@
+// Random programs drawn from the instruction table, each of which comes to a stop.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "uwram/machine.hpp"
+
+namespace uwram::test {
+
+/// How a program stops, unless one of its rare unchecked addresses stops it sooner.
+enum class Ending : std::uint8_t {
+  Halt,
+  IllegalOpcode,
+  PastTheEnd,
+  WildAddress,
+  RecvTwice,
+  ReplyTwice,
+  FifthCall,
+  BareReturn,
+};
+constexpr unsigned kEndings = 8;
+
+struct RandomProgram {
+  std::vector<std::uint64_t> words;
+  Op command = Op::Sum;  ///< The one that it has a handler for.
+};
+
+/// Programs draw fresh values from the memory words below this, so fill those first.
+constexpr std::uint32_t kSeedWords = 128;
+
+/// For a core with every unit.
+RandomProgram random_program(const MachineInfo& info, Ending ending, unsigned seed);
+
+}  // namespace uwram::test
