@@ -1,0 +1,20 @@
+"""The generated parts of a Markdown page, which stand between marker comments."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+
+BLOCK = re.compile(r"(<!-- bench: ([\w-]+) -->\n).*?(<!-- /bench -->)", re.DOTALL)
+
+
+def table(head: Sequence[str], rows: Iterable[Sequence[str]], labels: int = 1) -> str:
+    """The first `labels` columns are aligned left, and the figures after them right."""
+    rule = ["---"] * labels + ["---:"] * (len(head) - labels)
+    return "\n".join(f"| {' | '.join(row)} |" for row in [head, rule, *rows])
+
+
+def fill(text: str, blocks: Mapping[str, str]) -> str:
+    """Replaces every block, so that none can keep an old figure."""
+    marked = sorted(match[2] for match in BLOCK.finditer(text))
+    if marked != sorted(blocks):
+        raise ValueError(f"the page marks the blocks {marked}, but needs {sorted(blocks)}")
+    return BLOCK.sub(lambda match: f"{match[1]}\n{blocks[match[2]]}\n\n{match[3]}", text)

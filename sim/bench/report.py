@@ -1,0 +1,33 @@
+"""Redraws the benchmark page's plots and tables from the measured figures."""
+
+import argparse
+import sys
+from pathlib import Path
+
+import core_section
+import page
+
+# Each takes the folders of figures and of images, draws its plots, and returns its blocks.
+SECTIONS = (core_section.render,)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("figures", type=Path, help="the folder of JSON files")
+    parser.add_argument("page", type=Path, help="the page; plots go into images/ beside it")
+    arguments = parser.parse_args()
+
+    try:
+        text = arguments.page.read_text(encoding="utf-8")
+        blocks: dict[str, str] = {}
+        for render in SECTIONS:
+            blocks |= render(arguments.figures, arguments.page.parent / "images")
+        arguments.page.write_text(page.fill(text, blocks), encoding="utf-8")
+    except KeyError as error:
+        sys.exit(f"{parser.prog}: the figures in {arguments.figures} lack {error}")
+    except (OSError, ValueError) as error:
+        sys.exit(f"{parser.prog}: {error}")
+
+
+if __name__ == "__main__":
+    main()
