@@ -42,8 +42,10 @@ def plot_ops(sweep: Sweep, cost: str, statistic: str, title: str, path: Path) ->
 
 def plot_select(sweep: Sweep, path: Path) -> None:
     figure, panels = charts.panels(f"Multiway select against the descent, W = {sweep.width}", 1, 2)
-    for axes, cost in zip(panels, ("instructions", "cycles"), strict=True):
-        for program in (*MULTIWAY, SERIAL):
+    # The multiplier's cycles would flatten the other curves, so only the table has them.
+    shown = {"instructions": (*MULTIWAY, SERIAL), "cycles": (TUNED, SERIAL)}
+    for axes, (cost, programs) in zip(panels, shown.items(), strict=True):
+        for program in programs:
             for statistic in ("worst", "mean"):
                 points = sweep.curve(program, "select", cost, statistic)
                 name = f"{label(program)}, {statistic}"
@@ -64,25 +66,6 @@ def cost_table(sweep: Sweep, cost: str) -> str:
         for program in PROGRAMS
     ]
     return table(["Program", *OPS], rows)
-
-
-def paper_table(sweep: Sweep) -> str:
-    """Sizes at which every count is the same share a column, so the steps show."""
-    programs = [(Program(isa, "paper"), op) for isa in SETS for op in OPS[:3]]
-    curves = [sweep.curve(program, op, "instructions", "worst") for program, op in programs]
-    spans: list[list[int]] = []
-    for log_n in curves[0]:
-        if spans and all(curve[log_n] == curve[spans[-1][0]] for curve in curves):
-            spans[-1].append(log_n)
-        else:
-            spans.append([log_n])
-    head = [f"{span[0]} to {span[-1]}" if span[1:] else str(span[0]) for span in spans]
-    head[0] = f"log n = {head[0]}"
-    rows = [
-        [f"`{program.isa}`", op, *(str(curve[span[0]]) for span in spans)]
-        for (program, op), curve in zip(programs, curves, strict=True)
-    ]
-    return table(["Set", "Operation", *head], rows, labels=2)
 
 
 def select_table(sweep: Sweep) -> str:
@@ -127,7 +110,6 @@ def render(figures: Path, images: Path) -> dict[str, str]:
     return {
         "core-ratios": ratio_table(narrow, wide),
         "core-instructions": cost_table(narrow, "instructions"),
-        "core-paper": paper_table(narrow),
         "core-cycles": cost_table(narrow, "cycles"),
         "core-conflicts": cost_table(narrow, "conflict_cycles"),
         "core-select": select_table(wide),
