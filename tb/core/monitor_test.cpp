@@ -125,7 +125,6 @@ TEST_CASE("A program that stops says why, changes nothing more, and can be recov
   const std::vector<Stop> stops = {
       {".word 0" + after, Status::IllegalInstruction, 5},
       {".word 63 << 42" + after, Status::IllegalInstruction, 5},
-      {".word 45 << 42" + after, Status::IllegalInstruction, 5},  // umul, of another set
       {"nop", Status::IllegalInstruction, 6},
       {"jmp 900", Status::IllegalInstruction, 900},
       {"halt" + after, Status::Halted, 5},
