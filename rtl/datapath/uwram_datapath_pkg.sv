@@ -22,11 +22,11 @@ package uwram_datapath_pkg;
   // All zeros leaves the ultraword ALU idle, with a result of zero.
   typedef struct packed {
     logic      broadcast;   // Operand b is the scalar, in every lane
+    logic      lane0_only;  // ... or in lane 0, with zero in the others
     logic      invert;      // Complement b; with add, subtract
     logic      add;         // The result is the sum
     logic      chain;       // Carries cross lanes
     logic_op_e logic_op;    // The result is this function of a and b
-    logic      lane0_only;  // ... and zero outside lane 0
   } ultra_op_t;
 
 endpackage

@@ -26,31 +26,39 @@ module uwram_ultra_alu
 
   assign carry_in = op_i.chain ? (start_i ? '0 : carry_q) : {W{op_i.invert}};
 
+  logic [W-1:0] upper_scalar;
+  logic [W-1:0][W-1:0] b;
+
+  assign upper_scalar = op_i.lane0_only ? '0 : scalar_i;
+
   always_comb begin
-    logic [W-1:0] a, b, bits;
-    logic [W:0] sum;
-    {a, b, bits, sum} = '0;
-    result_o = '0;
+    logic [W-1:0] x, y;
+    {x, y} = 'x;
+    b = 'x;
     sum_o = 'x;
     generates = 'x;
     propagates = 'x;
     if (enable_i) begin
       for (int unsigned lane = 0; lane < W; lane++) begin
-        a   = a_i[lane];
-        b   = (op_i.broadcast ? scalar_i : b_i[lane]) ^ {W{op_i.invert}};
-        sum = {1'b0, a} + {1'b0, b} + (W + 1)'(carry_in[lane]);
-        unique case ((op_i.lane0_only && lane != 0) ? LogicZero : op_i.logic_op)
-          LogicAnd: bits = a & b;
-          LogicOr:  bits = a | b;
-          LogicXor: bits = a ^ b;
-          default:  bits = '0;
-        endcase
-        result_o[lane] = op_i.add ? sum[W-1:0] : bits;
-        sum_o[lane] = sum[W-1:0];
-        generates[lane] = sum[W];
-        propagates[lane] = &(a ^ b);
+        x = a_i[lane];
+        y = op_i.broadcast ? (lane == 0 ? scalar_i : upper_scalar) : b_i[lane];
+        y ^= {W{op_i.invert}};
+        b[lane] = y;
+        {generates[lane], sum_o[lane]} = {1'b0, x} + {1'b0, y} + (W + 1)'(carry_in[lane]);
+        propagates[lane] = &(x ^ y);
       end
     end
+  end
+
+  // The enable gates the controls rather than the result, so that each bit is two 4-input LUTs.
+  always_comb begin
+    unique case (enable_i ? op_i.logic_op : LogicZero)
+      LogicAnd: result_o = a_i & b;
+      LogicOr:  result_o = a_i | b;
+      LogicXor: result_o = a_i ^ b;
+      default:  result_o = '0;
+    endcase
+    if (enable_i && op_i.add) result_o |= sum_o;
   end
 
   // Adding (g | p) and g carries exactly as the lanes do, and the xor leaves only the carries.

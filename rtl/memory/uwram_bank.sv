@@ -19,7 +19,7 @@ module uwram_bank #(
     input  logic [LogCapacity:0][W-1:0] lane_addr_i,
     output logic                        busy_o,        // A lane is waiting
     output logic [        W-1:0]        served_o,      // The lanes taken in this cycle
-    output logic [$clog2(W)-1:0]        winner_o,      // The highest of them
+    output logic [        W-1:0]        winner_o,      // The highest of them, one-hot
     input  logic [        W-1:0]        lane_data_i,   // Last cycle's winner's word
 
     input  logic                 word_write_i,
@@ -31,7 +31,6 @@ module uwram_bank #(
     output logic [W-1:0] data_o
 );
 
-  localparam int unsigned LogW = $clog2(W);
   localparam int unsigned LogDepth = (SuffixBits < LogCapacity) ? LogCapacity - SuffixBits : 0;
   localparam int unsigned RowBits = (LogDepth > 0) ? LogDepth : 1;
   localparam int unsigned RowLow = (LogDepth > 0) ? SuffixBits : 0;
@@ -40,12 +39,7 @@ module uwram_bank #(
   localparam addr_t SuffixMask = addr_t'(2 ** SuffixBits - 1);
   localparam addr_t SuffixValue = addr_t'(Suffix);
 
-  // Word i marks the lanes whose number has bit i set.
-  localparam logic [5:0][63:0] LaneNumbers = {
-    64'hFFFFFFFF_00000000, {2{32'hFFFF0000}}, {4{16'hFF00}}, {8{8'hF0}}, {8{8'hCC}}, {8{8'hAA}}
-  };
-
-  logic [W-1:0] arriving, waiting_q, below_highest, highest;
+  logic [W-1:0] arriving, waiting_q, below_highest;
   logic [RowBits-1:0] word_row, read_row, write_row_q;
   logic word_is_here, write_q;
 
@@ -68,15 +62,13 @@ module uwram_bank #(
   always_comb begin
     below_highest = waiting_q >> 1;
     served_o      = waiting_q;
-    highest       = 'x;
-    winner_o      = 'x;
+    winner_o      = waiting_q;
     lane_row      = 'x;
     if (busy_o) begin
       for (int unsigned i = 1; i < W; i *= 2) below_highest |= below_highest >> i;
-      highest = waiting_q & ~below_highest;
-      for (int unsigned i = 0; i < LogW; i++) winner_o[i] = (highest & LaneNumbers[i][W-1:0]) != '0;
+      winner_o = waiting_q & ~below_highest;
       for (int i = 0; i < int'(LogDepth); i++) begin
-        lane_row[i] = (highest & lane_addr_i[RowLow+i]) != '0;
+        lane_row[i] = (winner_o & lane_addr_i[RowLow+i]) != '0;
         served_o &= lane_addr_i[RowLow+i] ^ {W{!lane_row[i]}};
       end
     end

@@ -38,7 +38,6 @@ module uwram_banked_memory
 
   localparam int unsigned Banks = bank_count(LogCapacity, LogRadix);
   localparam int unsigned Ports = (Banks > W) ? Banks : W;
-  localparam int unsigned PortBits = $clog2(Ports);
 
   typedef logic [LogCapacity:0][W-1:0] addrs_t;  // Transposed: [address bit][lane]
   typedef enum logic [1:0] {
@@ -57,7 +56,7 @@ module uwram_banked_memory
   logic start_error, busy;
   logic [Banks-1:0] bank_busy, bank_word;
   logic [W-1:0] bank_served[Banks], bank_data[Banks], crossed[Ports];
-  logic [$clog2(W)-1:0] bank_winner[Banks];
+  logic [W-1:0] bank_winner[Banks];
 
   always_comb begin
     logic [W-1:0] addr;
@@ -117,37 +116,45 @@ module uwram_banked_memory
   end
 
   // The crossbar carries words from lanes to banks in a scatter, and from banks to lanes in a
-  // gather, a clock after the banks have chosen. Each output names its source.
+  // gather, a clock after the banks have chosen. Each output marks its source one-hot, which takes
+  // fewer 4-input LUTs than a tree of multiplexers.
   logic [W-1:0] served_d, served_q;
-  logic [Ports-1:0][PortBits-1:0] source_d, source_q;
+  logic [Ports-1:0][Ports-1:0] source_d, source_q;
 
   always_comb begin
-    logic [PortBits-1:0][W-1:0] bank_of;  // Transposed, as the addresses are
-    bank_of  = '0;
     served_d = '0;
     source_d = 'x;
-    if (busy && write_i) begin
-      for (int unsigned bank = 0; bank < Banks; bank++)
-      source_d[bank] = PortBits'(bank_winner[bank]);
-    end else if (busy) begin
+    if (busy) begin
+      source_d = '0;
       for (int unsigned bank = 0; bank < Banks; bank++) begin
-        served_d |= bank_served[bank];
-        for (int unsigned i = 0; i < PortBits; i++) if (bank[i]) bank_of[i] |= bank_served[bank];
-      end
-      for (int unsigned lane = 0; lane < W; lane++) begin
-        for (int unsigned i = 0; i < PortBits; i++) source_d[lane][i] = bank_of[i][lane];
+        if (write_i) begin
+          source_d[bank] = Ports'(bank_winner[bank]);
+        end else begin
+          served_d |= bank_served[bank];
+          for (int unsigned lane = 0; lane < W; lane++) begin
+            if (bank_served[bank][lane]) source_d[lane][bank] = 1'b1;
+          end
+        end
       end
     end
   end
 
   always_comb begin
-    logic [2**PortBits-1:0][W-1:0] sources;
-    sources = 'x;
-    for (int unsigned port = 0; port < Ports; port++) crossed[port] = 'x;
+    logic [W-1:0] sources[Ports];
+    logic [Ports-1:0] source;
+    source  = 'x;
+    sources = '{default: 'x};
+    crossed = '{default: 'x};
     if (state_q == Replay) begin
       for (int unsigned bank = 0; bank < Banks; bank++) sources[bank] = bank_data[bank];
-      if (write_i) sources[W-1:0] = data_i;
-      for (int unsigned port = 0; port < Ports; port++) crossed[port] = sources[source_q[port]];
+      if (write_i) for (int unsigned lane = 0; lane < W; lane++) sources[lane] = data_i[lane];
+      for (int unsigned port = 0; port < Ports; port++) begin
+        source = source_q[port];
+        if (source != '0) begin
+          crossed[port] = '0;
+          for (int unsigned i = 0; i < Ports; i++) crossed[port] |= sources[i] & {W{source[i]}};
+        end
+      end
     end
   end
 

@@ -64,11 +64,12 @@ TEST_CASE("The ultraword ALU works lane by lane, and gives zero when disabled") 
     Word at_least = 0;
     Word equal = 0;
     for (unsigned j = 0; dut->enable && j < w; ++j) {
-      const Word y = dut->broadcast ? dut->x : b[j];
+      const Word scalar = j != 0 && dut->lane0_only ? 0 : dut->x;
+      const Word y = dut->broadcast ? scalar : b[j];
       const Word operand = (dut->invert ? ~y : y) & word_mask(w);
       const std::vector<Word> logic = {0, a[j] & operand, a[j] | operand, a[j] ^ operand};
       sum[j] = (dut->invert ? a[j] - y : a[j] + y) & word_mask(w);
-      if (j == 0 || !dut->lane0_only) result[j] = dut->add ? sum[j] : logic[dut->logic_op];
+      result[j] = dut->add ? sum[j] : logic[dut->logic_op];
       at_least |= Word{a[j] >= y} << j;
       equal |= Word{a[j] == y} << j;
     }
