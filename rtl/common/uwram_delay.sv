@@ -1,0 +1,25 @@
+// A fixed delay of Stages clocks, which may be zero. It has no enable, so tools that have
+// shift-register cells can use them.
+module uwram_delay #(
+    parameter int unsigned Width  = 1,
+    parameter int unsigned Stages = 1
+) (
+    input  logic             clk_i,
+    input  logic             clear_i,  // Zeroes every stage; tie it low where that is not needed
+    input  logic [Width-1:0] data_i,
+    output logic [Width-1:0] data_o
+);
+
+  if (Stages == 0) begin : gen_wire
+    logic unused_controls;
+    assign unused_controls = clk_i ^ clear_i;
+    assign data_o = data_i;
+  end else begin : gen_registers
+    logic [Stages*Width-1:0] stages_d, stages_q;
+
+    assign {data_o, stages_d} = {stages_q, data_i};
+
+    always_ff @(posedge clk_i) stages_q <= clear_i ? '0 : stages_d;
+  end
+
+endmodule

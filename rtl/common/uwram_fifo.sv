@@ -1,0 +1,55 @@
+// A queue of 16 items in LUT RAM, behind an output register: 17 in all.
+//
+// An item that finds the queue empty is at the output a clock later. There is no ready on the
+// input: the sender must know that there is room, from its own count or from crowded_o.
+module uwram_fifo #(
+    parameter int unsigned Width = 32  // Bits in an item
+) (
+    input  logic             clk_i,
+    input  logic             rst_ni,
+    input  logic             valid_i,
+    input  logic [Width-1:0] data_i,
+    output logic             crowded_o,  // 8 or more items wait behind the output
+    output logic             valid_o,
+    input  logic             ready_i,
+    output logic [Width-1:0] data_o
+);
+
+  logic [Width-1:0] items[16];
+  logic [3:0] write_q, read_q;
+  logic [4:0] count;
+  logic unused_count;
+  logic empty, output_free, take;
+
+  assign output_free  = !valid_o || ready_i;
+  assign take         = output_free && (valid_i || !empty);
+  assign crowded_o    = count[4:3] != '0;
+  assign unused_count = ^count[2:0];
+
+  uwram_occupancy #(
+      .Most(16)
+  ) u_occupancy (
+      .clk_i,
+      .rst_ni,
+      .push_i (valid_i),
+      .pop_i  (take),
+      .count_o(count),
+      .empty_o(empty)
+  );
+
+  always_ff @(posedge clk_i) begin
+    if (valid_i) items[write_q] <= data_i;
+    if (output_free) data_o <= empty ? data_i : items[read_q];
+
+    if (!rst_ni) begin
+      write_q <= '0;
+      read_q  <= '0;
+      valid_o <= 1'b0;
+    end else begin
+      if (valid_i) write_q <= write_q + 1'b1;
+      if (take) read_q <= read_q + 1'b1;
+      if (output_free) valid_o <= take;
+    end
+  end
+
+endmodule

@@ -1,0 +1,69 @@
+// Makes a uwram_fifo as deep as a block RAM, without adding to its latency.
+//
+// Items pass straight through until the FIFO is crowded. From then on they queue in the RAM, and go
+// on as the FIFO has room. Reading takes two clocks, as a flip-flop follows the RAM directly; the
+// items in the FIFO cover that time, so its output never runs dry.
+module uwram_spill #(
+    parameter int unsigned Width    = 32,  // Bits in an item
+    parameter int unsigned LogDepth = 6    // The sender keeps this to 2^LogDepth - 1 items
+) (
+    input  logic             clk_i,
+    input  logic             rst_ni,
+    input  logic             valid_i,
+    input  logic [Width-1:0] data_i,
+    input  logic             crowded_i,
+    output logic             valid_o,
+    output logic [Width-1:0] data_o
+);
+
+  logic [LogDepth-1:0] write_q, read_q, unused_count;
+  logic [Width-1:0] ram_data, fetched_q;
+  logic ram_empty, direct, push, pop, reading_q, fetched_valid_q;
+
+  assign direct  = ram_empty && !reading_q && !fetched_valid_q && !crowded_i;
+  assign push    = valid_i && !direct;
+  assign pop     = !ram_empty && !crowded_i;
+  assign valid_o = fetched_valid_q || (valid_i && direct);
+  assign data_o  = fetched_valid_q ? fetched_q : data_i;
+
+  uwram_occupancy #(
+      .Most(2 ** LogDepth - 1)
+  ) u_occupancy (
+      .clk_i,
+      .rst_ni,
+      .push_i (push),
+      .pop_i  (pop),
+      .count_o(unused_count),
+      .empty_o(ram_empty)
+  );
+
+  // The slot at write_q is always free, so writing it needs no enable.
+  uwram_ram #(
+      .Width   (Width),
+      .LogDepth(LogDepth)
+  ) u_ram (
+      .clk_i,
+      .write_i     (1'b1),
+      .write_addr_i(write_q),
+      .write_data_i(data_i),
+      .read_i      (1'b1),
+      .read_addr_i (read_q),
+      .read_data_o (ram_data)
+  );
+
+  always_ff @(posedge clk_i) begin
+    fetched_q <= ram_data;
+    if (!rst_ni) begin
+      write_q         <= '0;
+      read_q          <= '0;
+      reading_q       <= 1'b0;
+      fetched_valid_q <= 1'b0;
+    end else begin
+      if (push) write_q <= write_q + 1'b1;
+      if (pop) read_q <= read_q + 1'b1;
+      reading_q       <= pop;
+      fetched_valid_q <= reading_q;
+    end
+  end
+
+endmodule

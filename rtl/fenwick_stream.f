@@ -1,0 +1,15 @@
+common/uwram_pkg.sv
+common/uwram_ram.sv
+common/uwram_delay.sv
+common/uwram_occupancy.sv
+common/uwram_fifo.sv
+common/uwram_spill.sv
+datapath/uwram_prefix_tree.sv
+stream/uwram_stream_pkg.sv
+stream/uwram_stream_front.sv
+stream/uwram_stream_root.sv
+stream/uwram_stream_level.sv
+stream/uwram_stream_step.sv
+stream/uwram_stream_parallel.sv
+stream/uwram_stream_descent.sv
+stream/fenwick_stream.sv

@@ -1,0 +1,212 @@
+// Running sums and weighted selection over 2^LogCapacity words, at one command a clock.
+//
+// The latency is 4 LogCapacity + 6 clocks with select, and 8 + ceil(log2 LogCapacity) without.
+// docs/stream.md is the data sheet. Every output comes straight from a flip-flop.
+//
+// The pipeline never stalls, so back-pressure does not fan out. Instead a command is accepted only
+// when the output queue is sure to have room for its response.
+module fenwick_stream
+  import uwram_pkg::*;
+  import uwram_stream_pkg::*;
+#(
+    parameter int unsigned WordBits = 32,  // 8 to 64, in steps of 8
+    parameter int unsigned LogCapacity = 12,  // 2^LogCapacity entries: 1 to 20
+    // The switch has no type, so that both 1 and 1'b1 set it without a width warning.
+    // verilog_lint: waive explicit-parameter-storage-type
+    parameter HasSelect = 1  // 0 makes it smaller and quicker, and select "unsupported"
+) (
+    input logic aclk,
+    input logic aresetn, // Synchronous, active low
+
+    input  logic [WordBits+31:0] s_axis_tdata,   // {value, code, index}
+    input  logic                 s_axis_tvalid,
+    output logic                 s_axis_tready,
+    input  logic                 s_axis_tlast,
+
+    output logic [WordBits+31:0] m_axis_tdata,   // {value, status, index}
+    output logic                 m_axis_tvalid,
+    input  logic                 m_axis_tready,
+    output logic                 m_axis_tlast
+);
+
+  localparam bit WidthIsLegal = WordBits >= 8 && WordBits <= 64 && WordBits % 8 == 0;
+  localparam bit CapacityIsLegal = LogCapacity >= 1 && LogCapacity <= 20;
+
+  if (!WidthIsLegal) begin : gen_bad_width
+    $fatal(1, "fenwick_stream: WordBits must be 8 to 64, in steps of 8");
+  end
+  if (!CapacityIsLegal) begin : gen_bad_capacity
+    $fatal(1, "fenwick_stream: LogCapacity must be 1 to 20");
+  end
+  if (32'(HasSelect) > 1) begin : gen_bad_select
+    $fatal(1, "fenwick_stream: HasSelect must be 0 or 1");
+  end
+
+  // Legal stand-ins keep those messages from being buried under others.
+  localparam int unsigned W = WidthIsLegal ? WordBits : 8;
+  localparam int unsigned L = CapacityIsLegal ? LogCapacity : 1;
+  localparam bit Select = |HasSelect;
+
+  localparam int unsigned EngineLatency = engine_latency(L, Select);
+  localparam int unsigned Latency = EngineLatency + 3;
+
+  // Commands are taken while fewer than 2^LogCredits are unanswered. Three more than the latency
+  // let the input restart before the queue runs dry.
+  localparam int unsigned LogCredits = (Latency + 3 <= 16) ? 4 : $clog2(Latency + 3);
+
+  typedef struct packed {
+    logic                 last;
+    logic [W-1:0]         value;
+    logic [1:0]           status;
+    logic [IndexBits-1:0] index;
+  } response_t;
+
+  logic [LogCredits:0] unanswered;
+  logic unused_empty;
+
+  uwram_occupancy #(
+      .Most(2 ** LogCredits + 1)
+  ) u_unanswered (
+      .clk_i  (aclk),
+      .rst_ni (aresetn),
+      .push_i (s_axis_tvalid && s_axis_tready),
+      .pop_i  (m_axis_tvalid && m_axis_tready),
+      .count_o(unanswered),
+      .empty_o(unused_empty)
+  );
+
+  action_t action;
+  logic [L:0] key;
+  logic [W-1:0] value;
+  logic early_valid, early_select, early_last, valid, is_select, last;
+  logic [1:0] early_status, status;
+  logic [IndexBits-1:0] early_index, index;
+
+  uwram_stream_front #(
+      .W        (W),
+      .L        (L),
+      .HasSelect(Select)
+  ) u_front (
+      .clk_i   (aclk),
+      .rst_ni  (aresetn),
+      .room_i  (!unanswered[LogCredits]),
+      .valid_i (s_axis_tvalid),
+      .ready_o (s_axis_tready),
+      .code_i  (s_axis_tdata[31:IndexBits]),
+      .index_i (s_axis_tdata[IndexBits-1:0]),
+      .value_i (W'(s_axis_tdata >> 32)),
+      .last_i  (s_axis_tlast),
+      .action_o(action),
+      .key_o   (key),
+      .value_o (value),
+      .valid_o (early_valid),
+      .status_o(early_status),
+      .index_o (early_index),
+      .select_o(early_select),
+      .last_o  (early_last)
+  );
+
+  uwram_delay #(
+      .Width (1),
+      .Stages(EngineLatency)
+  ) u_valid_delay (
+      .clk_i  (aclk),
+      .clear_i(!aresetn),
+      .data_i (early_valid),
+      .data_o (valid)
+  );
+
+  uwram_delay #(
+      .Width (IndexBits + 4),
+      .Stages(EngineLatency)
+  ) u_header_delay (
+      .clk_i  (aclk),
+      .clear_i(1'b0),
+      .data_i ({early_last, early_select, early_status, early_index}),
+      .data_o ({last, is_select, status, index})
+  );
+
+  logic [W-1:0] result;
+  logic [L:0] answer;
+  logic not_found;
+
+  if (Select) begin : gen_descent
+    uwram_stream_descent #(
+        .W(W),
+        .L(L)
+    ) u_engine (
+        .clk_i      (aclk),
+        .action_i   (action),
+        .select_i   (early_select),
+        .key_i      (key),
+        .value_i    (value),
+        .result_o   (result),
+        .answer_o   (answer),
+        .not_found_o(not_found)
+    );
+  end else begin : gen_parallel
+    uwram_stream_parallel #(
+        .W(W),
+        .L(L)
+    ) u_engine (
+        .clk_i   (aclk),
+        .action_i(action),
+        .key_i   (key),
+        .value_i (value),
+        .result_o(result)
+    );
+
+    assign answer    = '0;
+    assign not_found = 1'b0;
+  end
+
+  response_t response, queued, head;
+  logic queued_valid, crowded;
+
+  assign response = '{
+          last: last,
+          value: result,
+          status: not_found ? 2'(StatusNotFound) : status,
+          index: (is_select && !not_found) ? IndexBits'(answer) : index
+      };
+
+  if (LogCredits > 4) begin : gen_spill
+    uwram_spill #(
+        .Width   ($bits(response_t)),
+        .LogDepth(LogCredits)
+    ) u_spill (
+        .clk_i    (aclk),
+        .rst_ni   (aresetn),
+        .valid_i  (valid),
+        .data_i   (response),
+        .crowded_i(crowded),
+        .valid_o  (queued_valid),
+        .data_o   (queued)
+    );
+  end else begin : gen_no_spill
+    logic unused_crowded;
+    assign unused_crowded = crowded;
+    assign queued_valid   = valid;
+    assign queued         = response;
+  end
+
+  uwram_fifo #(
+      .Width($bits(response_t))
+  ) u_queue (
+      .clk_i    (aclk),
+      .rst_ni   (aresetn),
+      .valid_i  (queued_valid),
+      .data_i   (queued),
+      .crowded_o(crowded),
+      .valid_o  (m_axis_tvalid),
+      .ready_i  (m_axis_tready),
+      .data_o   (head)
+  );
+
+  assign m_axis_tdata = {WordBits'(head.value), 2'b00, head.status, head.index};
+  assign m_axis_tlast = head.last;
+
+  logic unused_count;
+  assign unused_count = ^unanswered[LogCredits-1:0];
+
+endmodule

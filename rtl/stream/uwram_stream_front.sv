@@ -1,0 +1,127 @@
+// Takes commands, checks them against n, and turns each into an action on a key.
+//
+// The outputs describe the command that was accepted on the edge before last. After reset and after
+// a clear, it holds the input off and sends a `zero` action for each pair of entries. They go down
+// the pipeline behind the earlier commands, so nothing has to drain.
+module uwram_stream_front
+  import uwram_pkg::*;
+  import uwram_stream_pkg::*;
+#(
+    parameter int unsigned W         = 32,   // Bits in a word
+    parameter int unsigned L         = 12,   // LogCapacity
+    parameter bit          HasSelect = 1'b1
+) (
+    input logic clk_i,
+    input logic rst_ni,
+
+    input  logic                 room_i,   // There is room for two more responses
+    input  logic                 valid_i,
+    output logic                 ready_o,
+    input  logic [          3:0] code_i,
+    input  logic [IndexBits-1:0] index_i,
+    input  logic [        W-1:0] value_i,
+    input  logic                 last_i,
+
+    output action_t         action_o,
+    output logic    [  L:0] key_o,     // With an action, bit L is set only for sum(capacity)
+    output logic    [W-1:0] value_o,   // Zero for all but update and select
+
+    output logic                 valid_o,   // The response's own fields
+    output logic [          1:0] status_o,
+    output logic [IndexBits-1:0] index_o,
+    output logic                 select_o,  // Its index is to be replaced by the answer
+    output logic                 last_o
+);
+
+  localparam logic [L:0] Capacity = {1'b1, L'(0)};
+
+  // First clock: the command as it came.
+  logic accept, valid_q, last_q;
+  logic [3:0] code_q;
+  logic [IndexBits-1:0] index_q;
+  logic [W-1:0] value_q;
+
+  // Second clock: what it asks, and each way in which its index can be wrong.
+  action_t asked_q;
+  logic clear_q, huge_q, above_n_q, above_capacity_q, zero_index_q, zero_target_q;
+
+  logic [  L:0] n_q;
+  logic [L-1:0] sweep_q;  // The next key to zero, counting down
+  logic sweeping_q, is_select, bad_index, begin_clear;
+
+  assign accept    = valid_i && ready_o;
+  assign is_select = HasSelect && code_q == CmdSelect;
+
+  always_ff @(posedge clk_i) begin
+    {last_q, value_q, code_q, index_q} <= {last_i, value_i, code_i, index_i};
+
+    {last_o, index_o} <= {last_q, index_q};
+    value_o <= (!sweeping_q && (code_q == CmdUpdate || is_select)) ? value_q : '0;
+    if (sweeping_q) key_o <= {1'b0, sweep_q};
+    else if (is_select) key_o <= '0;
+    else key_o <= index_q[L:0] - (L + 1)'(code_q != CmdSum);
+
+    huge_q <= index_q[IndexBits-1:L+1] != '0;
+    above_n_q <= index_q[L:0] > n_q;
+    above_capacity_q <= index_q[L] && index_q[L-1:0] != '0;
+    zero_index_q <= index_q[L:0] == '0;
+    zero_target_q <= value_q == '0;
+
+    valid_q <= rst_ni && accept;
+    valid_o <= rst_ni && valid_q;
+    clear_q <= rst_ni && valid_q && code_q == CmdClear;
+    asked_q <= '{
+        sum: valid_q && code_q == CmdSum,
+        update: valid_q && code_q == CmdUpdate,
+        access : valid_q && code_q == CmdAccess,
+        select: valid_q && is_select,
+        read: valid_q && code_q == CmdRead,
+        zero: sweeping_q
+    };
+  end
+
+  assign bad_index = huge_q || above_n_q || (zero_index_q && !asked_q.sum);
+  assign begin_clear = clear_q && !huge_q && !above_capacity_q;
+
+  // A select for 0 needs no search: key 0 is already its answer.
+  assign action_o = '{
+          sum: asked_q.sum && !bad_index,
+          update: asked_q.update && !bad_index,
+          access : asked_q.access && !bad_index,
+          select: asked_q.select && !zero_target_q,
+          read: asked_q.read && !bad_index,
+          zero: asked_q.zero
+      };
+  assign select_o = asked_q.select;
+
+  always_comb begin
+    if (asked_q.sum || asked_q.update || asked_q.access || asked_q.read) begin
+      status_o = 2'(bad_index ? StatusOutOfRange : StatusOk);
+    end else if (clear_q) begin
+      status_o = 2'(begin_clear ? StatusOk : StatusOutOfRange);
+    end else begin
+      status_o = 2'(asked_q.select ? StatusOk : StatusUnsupported);
+    end
+  end
+
+  // Rows beyond the new n keep stale values. No command reaches them: an update or a sum stays on
+  // the rows of keys below n, and a select goes only where the weight is.
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) begin
+      n_q        <= Capacity;
+      sweep_q    <= '1;
+      sweeping_q <= 1'b1;
+    end else if (begin_clear) begin
+      n_q        <= zero_index_q ? Capacity : index_o[L:0];
+      sweep_q    <= key_o[L-1:0];
+      sweeping_q <= 1'b1;
+    end else if (sweeping_q) begin
+      sweep_q    <= sweep_q - L'(2);
+      sweeping_q <= sweep_q >> 1 != '0;
+    end
+
+    ready_o <= rst_ni && room_i && !sweeping_q && !clear_q &&
+        !(accept && code_i == CmdClear) && !(valid_q && code_q == CmdClear);
+  end
+
+endmodule
