@@ -1,14 +1,25 @@
-# The core's models, the simulation library around them, and the uwram command.
+# The machines' models, the simulation library around them, and the uwram command.
 
 CORE_FILES := sim/models/core_trace.vlt rtl/uwram_core.f sim/models/core_harness.sv
 core_model = $(call verilated_model,core_w$1,core_harness,$(CORE_FILES), \
                WordBits=$1 LogCapacity=$2,$(VERILATOR_TRACE_FLAGS))
 
+# $(call quick_to_compile,NAME) suits a model of many small blocks, which gains little from -O2.
+quick_to_compile = $(eval $(call objects,$(BUILD)/models/$1/hot.cpp): private MODEL_OPT := -O1)
+
+STREAM_FILES := sim/models/stream_trace.vlt rtl/fenwick_stream.f sim/models/stream_harness.sv
+stream_model = $(call verilated_model,stream_w$1,stream_harness,$(STREAM_FILES), \
+                 WordBits=$1 LogCapacity=$2,$(VERILATOR_TRACE_FLAGS) --trace-max-array 20) \
+               $(call quick_to_compile,stream_w$1)
+
 # The widest comes first because it takes longest to compile.
-SIM_MODELS := core_w64 core_w32 core_w16
+SIM_MODELS := core_w64 core_w32 core_w16 stream_w64 stream_w32 stream_w16
 $(call core_model,64,20)
 $(call core_model,32,20)
 $(call core_model,16,12)
+$(call stream_model,64,20)
+$(call stream_model,32,20)
+$(call stream_model,16,12)
 
 SIM_LIBRARY := $(BUILD)/lib/libuwram-sim.a
 SIM_SOURCES := $(wildcard sim/models/*.cpp)
@@ -18,7 +29,7 @@ SIM_FIRST := $(HOST_NEEDS) $(VERILATOR_NEEDS) $(call model_headers,$(SIM_MODELS)
 $(call cxx_objects,sim,$(SIM_SOURCES),SIM_CXXFLAGS,$(SIM_FIRST))
 $(call cxx_library,$(SIM_LIBRARY),$(call objects,$(SIM_SOURCES)))
 
-# What a program that simulates the core links, in order.
+# What a program that simulates a machine links, in order.
 SIM_LIBRARIES := $(SIM_LIBRARY) $(call model_libraries,$(SIM_MODELS)) $(VERILATED_RUNTIME) \
                  $(HOST_LIBRARY)
 
@@ -39,6 +50,6 @@ option = $(if $($2),$1 $(call quote,$($2)))
 .PHONY: all sim
 all: $(UWRAM) ## Build the uwram command (the default)
 
-sim: $(UWRAM) ## Run the microcode on the RTL against the golden model; W= N= SEED= OPS=file
+sim: $(UWRAM) ## Run the core and the stream engine against the golden model; W= N= SEED= OPS=file
 	$(Q)$(UWRAM) demo $(call option,,OPS) $(call option,--width,W) $(call option,--size,N) \
 	  $(call option,--seed,SEED)

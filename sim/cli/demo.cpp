@@ -1,6 +1,8 @@
 // `uwram demo`: a first look at the machine, with a table of what each operation costs.
 #include <fmt/core.h>
 
+#include <filesystem>
+
 #include "console.hpp"
 #include "options.hpp"
 #include "session.hpp"
@@ -50,6 +52,33 @@ SessionResult show_file(SessionOptions session, Source& source) {
   return result;
 }
 
+void show_cost(const SessionOptions& session, const SessionResult& result) {
+  if (result.status != kExitMatched) {
+    return;
+  }
+  print_out(fmt::format("\nMeasured on {}\n{}", describe(session.machine, result.info),
+                        to_table(result.statistics, result.info)));
+}
+
+/// The stream engine does the built-in programs' job. A pipe cannot be read a second time for it.
+bool compares_with_stream(const DemoOptions& options) {
+  return options.machine.machine == "core" && options.machine.microcode.empty() &&
+         (options.file.empty() ||
+          (options.file != "-" && std::filesystem::is_regular_file(options.file)));
+}
+
+SessionResult show_stream(SessionOptions session, const DemoOptions& options) {
+  flush_out();
+  session.machine.machine = "stream";
+  session.on_answer = [](const Origin&, const std::string&) {};
+  session.warn_of_wrapping = false;
+  const auto source =
+      options.file.empty() ? random_source(options.random) : open_source(options.file);
+  const SessionResult result = run_session(session, *source);
+  show_cost(session, result);
+  return result;
+}
+
 }  // namespace
 
 int demo(const DemoOptions& options) {
@@ -65,12 +94,15 @@ int demo(const DemoOptions& options) {
     result = show_random(session, options.random, *source);
   }
 
+  show_cost(session, result);
+  if (result.status == kExitMatched && compares_with_stream(options)) {
+    result = show_stream(session, options);
+  }
+
   if (result.status == kExitMatched) {
-    print_out(fmt::format(
-        "\nMeasured on {}\n{}\nPASS: {} and {} of memory match the golden model\n",
-        describe(session.machine, result.info), to_table(result.statistics, result.info),
-        count_of(result.statistics.operations, "operation"),
-        count_of(result.statistics.words_checked, "word")));
+    print_out(fmt::format("\nPASS: {} and {} of memory match the golden model\n",
+                          count_of(result.statistics.operations, "operation"),
+                          count_of(result.statistics.words_checked, "word")));
   } else if (result.status == kExitMismatch) {
     print_out("\nFAIL: the machine does not match the golden model\n");
   }

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <stdexcept>
+
 #include "console.hpp"
 #include "progress.hpp"
 #include "shell.hpp"
@@ -173,6 +175,11 @@ class Session {
 }  // namespace
 
 SessionResult run_session(const SessionOptions& options, Source& source) {
+  const bool is_stream = options.machine.machine == "stream";
+  if (is_stream && options.trace) {
+    throw std::invalid_argument(
+        "the stream engine has no instructions to trace: use --wave, or --machine core or iss");
+  }
   std::unique_ptr<Machine> machine;
   try {
     machine = make_machine(backend_options(options));
@@ -182,7 +189,7 @@ SessionResult run_session(const SessionOptions& options, Source& source) {
     print_err(failure_report(options, source, failure));
     SessionResult result{kExitMismatch, {}, {}};
     result.info.width = options.machine.width;
-    result.info.programmable = true;  // Only a program can fail to start.
+    result.info.programmable = !is_stream;
     result.statistics.mismatches = 1;
     return result;
   }

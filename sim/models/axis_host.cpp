@@ -28,6 +28,7 @@ void AxisHost::reset(unsigned length) {
   flights_.clear();
   answered_ = 0;
   owner_ = nullptr;
+  sweep_patience_.reset();
   refused_.reset();
   watchdog_ = Watchdog(info_.capacity());
   quiet_cycles_ = 0;
@@ -85,6 +86,10 @@ bool AxisHost::tick(const Command* offer) {
 
   take_response(outputs, inputs.response_ready);
   book(outputs.program);
+  if (sweep_patience_ && outputs.command_ready) {
+    sweep_patience_.reset();
+    quiet_cycles_ = 0;
+  }
   const bool accepted = offer != nullptr && outputs.command_ready;
   if (accepted) accept(*offer);
   watch();
@@ -131,12 +136,14 @@ void AxisHost::accept(const Command& command) {
       command, {}, options_.watchdog_cycles != 0 ? options_.watchdog_cycles : usual, limit_};
   flight.completion.accepted_at = cycles_;
   flights_.push_back(flight);
+  if (command.op == Op::Clear && !info_.programmable) sweep_patience_ = flight.patience;
 }
 
 void AxisHost::watch() const {
   const Flight* awaited = owner_;
   if (awaited == nullptr && answered_ < flights_.size()) awaited = &flights_[answered_];
-  std::uint64_t patience = awaited != nullptr ? awaited->patience : kPatience;
+  std::uint64_t patience =
+      awaited != nullptr ? awaited->patience : sweep_patience_.value_or(kPatience);
   std::uint64_t spent = quiet_cycles_;
   if (owner_ != nullptr && owner_->limit != 0) {
     patience = owner_->limit;
@@ -146,7 +153,7 @@ void AxisHost::watch() const {
   const std::string what =
       awaited != nullptr
           ? fmt::format("finish {} {}", name(awaited->command.op), awaited->command.index)
-          : "take a command";
+          : std::string(sweep_patience_ ? "finish a clear" : "take a command");
   throw LimitError(fmt::format("the machine is hung: it did not {} in {} cycles", what, patience));
 }
 

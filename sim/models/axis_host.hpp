@@ -46,7 +46,9 @@ class AxisHost final : public Machine {
   void book(const ProgramEvents& events);
   void accept(const Command& command);
   void watch() const;
-  [[nodiscard]] bool busy() const { return answered_ < flights_.size() || owner_ != nullptr; }
+  [[nodiscard]] bool busy() const {
+    return answered_ < flights_.size() || owner_ != nullptr || sweep_patience_;
+  }
   bool chance(unsigned percent) { return percent != 0 && random_() % 100 < percent; }
 
   std::unique_ptr<Pins> pins_;
@@ -59,6 +61,9 @@ class AxisHost final : public Machine {
   /// The flight that the program works for. Microcode may run on after its reply, and that is
   /// part of the cost too.
   Flight* owner_ = nullptr;
+  /// Set while the stream engine zeroes its tree. That outlasts the response to a clear, and is
+  /// part of its cost.
+  std::optional<std::uint64_t> sweep_patience_;
   std::optional<Response> refused_;
   Watchdog watchdog_;
   std::uint64_t limit_ = 0;

@@ -31,19 +31,32 @@ std::unique_ptr<Machine> make_simulator(const BackendOptions& options) {
   return machine;
 }
 
+std::unique_ptr<Machine> make_stream_engine(const BackendOptions& options) {
+  if (options.microcode) {
+    throw std::invalid_argument("the stream engine runs no microcode: use --machine core or iss");
+  }
+  if (options.lockstep) {
+    throw std::invalid_argument(
+        "lockstep holds the core against the simulator: use --machine core");
+  }
+  return make_stream(options.width, options.rtl);
+}
+
 }  // namespace
 
 std::unique_ptr<Machine> make_booted_machine(const BackendOptions& options) {
   if (options.machine == "iss") return make_simulator(options);
+  if (options.machine == "stream") return make_stream_engine(options);
   if (options.machine != "core") {
     throw std::invalid_argument("this version has no machine '" + options.machine +
-                                "'; it has: core, iss");
+                                "'; it has: core, stream, iss");
   }
   std::unique_ptr<Machine> core = make_core(options.width, options.rtl);
   return options.lockstep ? make_lockstep(std::move(core)) : std::move(core);
 }
 
 std::unique_ptr<Machine> make_machine(const BackendOptions& options) {
+  if (options.machine == "stream") return make_booted_machine(options);
   const Program program =
       options.microcode ? *options.microcode : builtin_program(options.isa, options.program);
   std::unique_ptr<Machine> machine = make_booted_machine(options);

@@ -12,8 +12,10 @@
 namespace uwram {
 
 struct BackendOptions {
-  std::string machine = "core";  ///< Or "iss", which takes only the watchdog from `rtl`.
-  bool lockstep = false;         ///< Hold the core against the simulator; see `make_lockstep`.
+  /// Or "stream", which ignores `isa` and `program`, or "iss", which takes only the watchdog from
+  /// `rtl`.
+  std::string machine = "core";
+  bool lockstep = false;  ///< Hold the core against the simulator; see `make_lockstep`.
   unsigned width = 64;
   Isa isa = Isa::Scan;
   std::string program = "tuned";
@@ -29,9 +31,9 @@ constexpr std::uint32_t capacity_at(unsigned width) { return width == 16 ? 1U <<
 /// that does not exist, or cannot do what the options ask.
 std::unique_ptr<Machine> make_booted_machine(const BackendOptions& options);
 
-/// A machine with its program loaded and waiting for a command. Throws std::invalid_argument for a
-/// machine, width, set or program that does not exist, and MachineError if the program fails to
-/// start.
+/// A machine with its program, if it runs one, loaded and waiting for a command. Throws
+/// std::invalid_argument for a machine, width, set or program that does not exist, and MachineError
+/// if the program fails to start.
 std::unique_ptr<Machine> make_machine(const BackendOptions& options);
 
 }  // namespace uwram

@@ -23,4 +23,7 @@ struct RtlOptions {
 /// 2^20 at widths 32 and 64; another width throws std::invalid_argument.
 std::unique_ptr<Machine> make_core(unsigned width, const RtlOptions& options = {});
 
+/// `fenwick_stream` with select, just after reset, at the same widths and capacities.
+std::unique_ptr<Machine> make_stream(unsigned width, const RtlOptions& options = {});
+
 }  // namespace uwram
