@@ -1,0 +1,214 @@
+#include "bench.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "Vstream_sweep.h"
+#include "Vstream_tiny.h"
+#include "engine.hpp"
+
+namespace uwram::test {
+namespace {
+
+std::unique_ptr<Engine> make_engine(const Config& config, int seed) {
+  if (config.log_capacity == 2 || config.log_capacity == 4) {
+    return std::make_unique<BankEngine<Vstream_tiny>>(config, seed);
+  }
+  return std::make_unique<BankEngine<Vstream_sweep>>(config, seed);
+}
+
+std::string describe(const Response& response) {
+  return fmt::format("{}, index {}, value {}, tlast {}", name(response.status), response.index,
+                     response.value, response.last);
+}
+
+}  // namespace
+
+unsigned Config::latency() const {
+  unsigned stages = 0;
+  while (1U << stages < log_capacity) ++stages;
+  return has_select ? 4 * log_capacity + 6 : 8 + stages;
+}
+
+Bench::Bench(const Config& config, int seed)
+    : config_(config),
+      engine_(make_engine(config, seed)),
+      golden_(config.width, config.capacity(), config.has_select),
+      random_(static_cast<std::uint64_t>(seed)) {
+  reset();
+  wait_until_ready();
+}
+
+Bench::~Bench() = default;
+
+void Bench::reset() {
+  engine_->tick({true, true, random_command(Mix::Wild), chance(50)});
+  golden_.execute({Op::Clear, 0});
+  flights_.clear();
+  on_offer_.reset();
+  refused_.reset();
+  quiet_clocks_ = 0;
+}
+
+bool Bench::tick(const Command* offer, bool sink_ready) {
+  Inputs inputs{false, offer != nullptr, {}, sink_ready};
+  if (offer != nullptr) {
+    inputs.command = *offer;
+  } else {
+    const Word junk = random_();  // A plausible command, which the engine must ignore.
+    inputs.command = {static_cast<Op>(junk >> 61), last_index_, junk, (junk & 1) != 0};
+  }
+  const Outputs outputs = engine_->tick(inputs);
+  ++clocks_;
+
+  if (refused_ && !(outputs.valid && outputs.response == *refused_)) {
+    fail("a response changed under back-pressure");
+  }
+  refused_.reset();
+  if (outputs.valid) {
+    quiet_clocks_ = 0;
+    if (flights_.empty()) fail("a response came with no command");
+    if (sink_ready) {
+      take(outputs.response);
+    } else {
+      refused_ = outputs.response;
+    }
+  } else {
+    if (sink_ready && figures_.latency.count != 0) ++figures_.bubbles;
+    const bool waiting = !flights_.empty() || !outputs.ready;
+    if (waiting && ++quiet_clocks_ > config_.capacity() + 4 * config_.latency()) fail("hung");
+  }
+
+  if (offer == nullptr) return outputs.ready;
+  if (!outputs.ready) {
+    ++figures_.refusals;
+    return false;
+  }
+  const bool undefined = offer->op == Op::Select && config_.has_select && !golden_.select_defined();
+  flights_.push_back(
+      {*offer, undefined ? std::nullopt : std::optional(golden_.execute(*offer)), clocks_});
+  on_offer_.reset();
+  return true;
+}
+
+void Bench::take(const Response& response) {
+  const Flight& flight = flights_.front();
+  if (flight.expected) {
+    if (response != *flight.expected) {
+      fail(fmt::format("{} {} {} gave {}; expected {}", name(flight.command.op),
+                       flight.command.index, flight.command.value, describe(response),
+                       describe(*flight.expected)));
+    }
+    ++matched_;
+  } else if (response.last != flight.command.last) {
+    fail("an undefined select lost its tlast");
+  }
+  figures_.latency.add(clocks_ - flight.accepted_at);
+  flights_.pop_front();
+}
+
+void Bench::fail(const std::string& what) const {
+  throw std::runtime_error(fmt::format("WordBits {}, LogCapacity {}, HasSelect {:d}, clock {}: {}",
+                                       config_.width, config_.log_capacity, config_.has_select,
+                                       clocks_, what));
+}
+
+void Bench::send(const Command& command) {
+  if (const std::optional<Command> earlier = on_offer_) {
+    while (!tick(&*earlier)) {
+    }
+  }
+  while (!tick(&command)) {
+  }
+}
+
+void Bench::idle(unsigned clocks) {
+  for (; clocks > 0; --clocks) tick(nullptr);
+}
+
+void Bench::drain() {
+  while (on_offer_) run(1, Mix::Weights);
+  while (!flights_.empty()) tick(nullptr);
+}
+
+std::uint64_t Bench::wait_until_ready() {
+  std::uint64_t waited = 0;
+  while (!tick(nullptr)) ++waited;
+  return waited;
+}
+
+void Bench::check_tree() {
+  send({Op::Read, 1});
+  for (std::uint32_t index = 2; index <= golden_.size(); ++index) send({Op::Read, index});
+}
+
+void Bench::run(std::uint64_t clocks, Mix mix, unsigned idle_percent, unsigned stall_percent) {
+  for (; clocks > 0; --clocks) {
+    if (!on_offer_ && !chance(idle_percent)) on_offer_ = random_command(mix);
+    const std::optional<Command> offer = on_offer_;
+    tick(offer ? &*offer : nullptr, !chance(stall_percent));
+  }
+}
+
+Figures Bench::measure() { return std::exchange(figures_, {}); }
+
+/// Mostly near the one before, so that commands in flight share rows on some levels and not others.
+std::uint32_t Bench::random_index() {
+  const std::uint32_t n = golden_.size();
+  const Word dice = random_();
+  const std::uint32_t bit = 1U << (dice >> 8) % config_.log_capacity;
+  const std::uint32_t key = last_index_ - 1;
+  const auto any = static_cast<std::uint32_t>(dice >> 32);
+  const std::array<std::uint32_t, 8> keys = {
+      key, key ^ bit, key ^ bit, key ^ 1, key | (bit - 1), n - 1 - (any & 1), any, any};
+  return last_index_ = keys.at(dice % keys.size()) % n + 1;
+}
+
+Word Bench::random_delta(std::uint32_t index) {
+  const Word mask = word_mask(config_.width);
+  const Word entry = golden_.execute({Op::Access, index}).value;
+  const Word room = mask - ((total() - entry) & mask);
+  const std::array<Word, 4> limits = {0, std::min<Word>(room, 3), room / 8, room};
+  const Word wanted = chance(2) ? room : up_to(limits.at(random_() % limits.size()));
+  return (wanted - entry) & mask;
+}
+
+/// Mostly at, or one away from, a target where the answer changes.
+Word Bench::random_target(std::uint32_t index) {
+  const Word target = chance(25) ? up_to(chance(20) ? ~Word{0} : total())
+                                 : golden_.execute({Op::Sum, index}).value + up_to(2) - 1;
+  return target & word_mask(config_.width);
+}
+
+Command Bench::random_command(Mix mix) {
+  const Word dice = random_();
+  Command command{static_cast<Op>(dice % 4), random_index(), random_() & word_mask(config_.width),
+                  (dice & 4) != 0};
+  const Word oddity = mix == Mix::Weights ? ~Word{0} : (dice >> 8) % 256;
+  if (oddity < 16) {
+    command.op = Op::Read;
+  } else if (oddity < 20) {
+    command.op = static_cast<Op>(5 + up_to(10));
+  } else if (oddity < 22 && mix >= Mix::Clears) {
+    command.op = Op::Clear;
+    command.index = 1 + up_to(std::min(config_.capacity(), 200U));
+  }
+  if (command.op == Op::Update && mix != Mix::Wild) command.value = random_delta(command.index);
+  if (command.op == Op::Select) command.value = random_target(command.index);
+  if (mix != Mix::Weights && (dice >> 16) % 16 == 0) {
+    const auto high = static_cast<std::uint32_t>(config_.capacity()
+                                                 << up_to(kIndexBits - 1 - config_.log_capacity));
+    const std::array<std::uint32_t, 3> edges = {0, golden_.size() + 1, command.index | high};
+    const std::uint32_t edge = edges.at(up_to(2));
+    // Clearing the whole of a large engine would take up the run.
+    const bool slow =
+        command.op == Op::Clear && config_.log_capacity > 9 && edge <= config_.capacity();
+    if (!slow) command.index = edge;
+  }
+  return command;
+}
+
+}  // namespace uwram::test

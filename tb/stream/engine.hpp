@@ -1,0 +1,91 @@
+// The ports of one engine in a Verilated stream_bank.
+#pragma once
+
+#include <verilated.h>
+
+#include <memory>
+#include <stdexcept>
+
+#include "bench.hpp"
+
+namespace uwram::test {
+
+struct Inputs {
+  bool reset = false;
+  bool valid = false;
+  Command command;
+  bool ready = false;
+};
+
+struct Outputs {
+  bool ready = false;
+  bool valid = false;
+  Response response;
+};
+
+class Engine {
+ public:
+  Engine() = default;
+  Engine(const Engine&) = delete;
+  Engine(Engine&&) = delete;
+  Engine& operator=(const Engine&) = delete;
+  Engine& operator=(Engine&&) = delete;
+  virtual ~Engine() = default;
+
+  /// Returns the outputs that the rising edge saw.
+  virtual Outputs tick(const Inputs& inputs) = 0;
+};
+
+template <class Model>
+class BankEngine final : public Engine {
+ public:
+  BankEngine(const Config& config, int seed) {
+    constexpr int kRandomise = 2;
+    context_.randReset(kRandomise);
+    context_.randSeed(seed);
+    context_.assertOn(false);  // Until reset has reached them, random registers may break any.
+    model_ = std::make_unique<Model>(&context_);
+    model_->word_bits = config.width;
+    model_->log_capacity = config.log_capacity;
+    model_->has_select = config.has_select;
+    model_->clk = 0;
+    model_->eval();
+    if (!model_->exists) throw std::invalid_argument("stream_bank has no such engine");
+  }
+
+  Outputs tick(const Inputs& inputs) override {
+    const Outputs before = sample();
+    model_->rst_n = !inputs.reset;
+    model_->command_valid = inputs.valid;
+    model_->command_header =
+        static_cast<std::uint32_t>(inputs.command.op) << kIndexBits | inputs.command.index;
+    model_->command_value = inputs.command.value;
+    model_->command_last = inputs.command.last;
+    model_->response_ready = inputs.ready;
+    model_->clk = 0;
+    model_->eval();
+    const Outputs seen = sample();
+    if (seen.ready != before.ready || seen.valid != before.valid ||
+        seen.response != before.response) {
+      throw std::runtime_error("an output followed an input without a clock edge");
+    }
+    model_->clk = 1;
+    model_->eval();
+    if (inputs.reset) context_.assertOn(true);
+    return seen;
+  }
+
+ private:
+  [[nodiscard]] Outputs sample() const {
+    const std::uint32_t header = model_->response_header;
+    return {model_->command_ready != 0,
+            model_->response_valid != 0,
+            {static_cast<Status>(header >> kIndexBits), header & ((1U << kIndexBits) - 1),
+             model_->response_value, model_->response_last != 0}};
+  }
+
+  VerilatedContext context_;
+  std::unique_ptr<Model> model_;
+};
+
+}  // namespace uwram::test
