@@ -26,7 +26,7 @@ COLOURS = {"green": 0, "orange": 2, "yellow": 3, "blue": 5, "violet": 7}
 OPEN_LANES = 5  # Enough for an array of 16 entries.
 WINDOW_SIZE = (1800, 1090)
 NAMES_WIDTH = 200
-MOST_EDGES = 96  # With more clock edges on the screen, no value can be read.
+CYCLES = 48  # With more on the screen, few values can be read.
 
 
 @dataclass
@@ -43,7 +43,7 @@ class Trace:
         return path if width == 1 else f"{path}[{width - 1}:0]"
 
 
-def read_trace(path: Path) -> Trace:
+def read_trace(path: Path, cycles: int) -> Trace:
     trace = Trace()
     scopes: list[str] = []
     with subprocess.Popen(["fst2vcd", "-f", str(path)], stdout=subprocess.PIPE, text=True) as dump:
@@ -57,7 +57,7 @@ def read_trace(path: Path) -> Trace:
                 trace.widths[".".join([*scopes, words[4]])] = int(words[2])
             elif line.startswith("#"):
                 trace.times.append(int(line[1:]))
-                if len(trace.times) == MOST_EDGES:
+                if len(trace.times) == 2 * cycles:
                     dump.kill()
                     break
     if len(set(trace.times)) <= 1:
@@ -79,11 +79,12 @@ def enum_words(package: Path, name: str) -> dict[int, str]:
 class View:
     """The lines of a save file, and the translate filters that they name."""
 
-    def __init__(self, description: Path, trace: Trace, output: Path) -> None:
+    def __init__(self, description: Path, trace: Path, output: Path) -> None:
         top = json.loads(description.read_text())
         self.scope: str = top["scope"]
         self.package: Path = description.parent / top.get("enums", "")
-        self.trace = trace
+        self.trace = read_trace(trace, top.get("cycles", CYCLES))
+        self.height: int = top.get("height", WINDOW_SIZE[1])
         self.output = output
         self.filters: dict[Path, str] = {}
         self.lines = [*self.heading(), *self.rows(top["rows"], "green")]
@@ -94,7 +95,7 @@ class View:
         pixels = WINDOW_SIZE[0] - NAMES_WIDTH - 40
         zoom = -math.log2(span * 200 / pixels)  # 200 pixels span 2^-zoom time units.
         yield f"[timestart] {first}"
-        yield f"[size] {WINDOW_SIZE[0]} {WINDOW_SIZE[1]}"
+        yield f"[size] {WINDOW_SIZE[0]} {self.height}"
         yield f"*{zoom:.6f}" + " -1" * 27  # No markers.
         yield f"[signals_width] {NAMES_WIDTH}"
         yield "[sst_expanded] 0"
@@ -112,6 +113,10 @@ class View:
                     yield from signal(row, f"{row['name']} {bit}", name)
             elif "enum" in row:
                 yield from self.words(row)
+            elif "{k}" in row["signal"]:
+                for k in reversed(range(self.count(row["signal"]))):
+                    path = self.full_name(row["signal"].format(k=k))
+                    yield from signal(row, row["name"].format(k=k), path)
             else:
                 yield from signal(row, row["name"], self.full_name(row["signal"]))
 
@@ -177,7 +182,7 @@ def main() -> None:
     parser.add_argument("view", type=Path, help="the .gtkw file to write; filters go beside it")
     arguments = parser.parse_args()
     try:
-        View(arguments.description, read_trace(arguments.trace), arguments.view).write()
+        View(arguments.description, arguments.trace, arguments.view).write()
     except KeyError as error:
         sys.exit(f"error: {arguments.description}: missing key or unknown value {error}")
     except (OSError, ValueError) as error:

@@ -1,32 +1,37 @@
 # `make wave`, and its picture in the manual.
 
-WAVE_TRACE := $(BUILD)/wave/core.fst
-WAVE_VIEW := $(BUILD)/wave/core.gtkw
+WAVE_TOP := $(or $(TOP),core)
+WAVE_TRACE := $(BUILD)/wave/$(WAVE_TOP).fst
+WAVE_VIEW := $(BUILD)/wave/$(WAVE_TOP).gtkw
 WAVE_ARGUMENTS := --rcfile sim/wave/gtkwaverc $(WAVE_TRACE) $(WAVE_VIEW)
-WAVE_OPS = $(or $(OPS),sim/wave/paper.ops)
+WAVE_OPS_core := sim/wave/paper.ops
+WAVE_OPS_stream := sim/wave/stream.ops
+WAVE_OPS = $(or $(OPS),$(WAVE_OPS_$(WAVE_TOP)))
 
 NEEDS_wave := $(UWRAM_NEEDS) need-gtkwave need-python
 NEEDS_wave-picture := $(NEEDS_wave) need-xvfb need-xdotool need-imagemagick
 
 # A run that ends in a mismatch (status 1) leaves the waveform that one most wants to see.
 $(WAVE_VIEW): $(UWRAM) FORCE | need-gtkwave need-python
+	$(if $(WAVE_OPS_$(WAVE_TOP)),,$(error TOP must be core or stream, not '$(TOP)'))
 	$(call say,TRACE,$(WAVE_OPS))
 	$(Q)rm -f $(WAVE_TRACE)
 	$(Q)$(UWRAM) run $(call quote,$(WAVE_OPS)) --width $(call quote,$(or $(W),16)) \
+	  --machine $(WAVE_TOP) \
 	  --wave $(WAVE_TRACE) $(call option,--wave-ops,WINDOW) >$(@D)/answers.txt || \
 	  [[ $$? == 1 && -f $(WAVE_TRACE) ]]
-	$(Q)python3 sim/wave/view.py sim/wave/core.json $(WAVE_TRACE) $@
+	$(Q)python3 sim/wave/view.py sim/wave/$(WAVE_TOP).json $(WAVE_TRACE) $@
 
 .PHONY: wave wave-picture
-wave: $(WAVE_VIEW) ## Open GTKWave on the paper's example; W= OPS=file WINDOW=FIRST:LAST
+wave: $(WAVE_VIEW) ## Open GTKWave on the paper's example; TOP=core|stream W= OPS=file WINDOW=FIRST:LAST
 	$(Q)if [[ -n $${DISPLAY-}$${WAYLAND_DISPLAY-} || $$OSTYPE == darwin* ]]; then \
 	  gtkwave $(WAVE_ARGUMENTS); \
 	else \
 	  printf '%s\n' 'The waveform is ready, but there is no display to show it on.' \
-	    'From a desktop, or after logging in with `ssh -X`, run `make wave` again, or:' \
+	    'From a desktop, or after logging in with `ssh -X`, run `make wave$(if $(TOP), TOP=$(TOP))` again, or:' \
 	    '  gtkwave $(WAVE_ARGUMENTS)'; \
 	fi
 
-wave-picture: $(WAVE_VIEW) | need-xvfb need-xdotool need-imagemagick ## Retake the manual's waveform
+wave-picture: $(WAVE_VIEW) | need-xvfb need-xdotool need-imagemagick ## Retake the manual's waveform; TOP=
 	$(Q)xvfb-run --auto-servernum --server-args='-screen 0 1920x1280x24' \
-	  sim/wave/screenshot.sh docs/images/wave-core.png $(WAVE_ARGUMENTS)
+	  sim/wave/screenshot.sh docs/images/wave-$(WAVE_TOP).png $(WAVE_ARGUMENTS)

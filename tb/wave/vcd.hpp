@@ -39,7 +39,7 @@ class Vcd {
   using Values = std::map<std::string, std::string>;
 
   [[nodiscard]] const std::string& code(const std::string& path) const {
-    return codes_.at("TOP.core_harness." + path);
+    return codes_.at(harness_ + path);
   }
   [[nodiscard]] const std::string& bits(std::size_t cycle, const std::string& path) const {
     return cycles_.at(cycle).at(code(path));
@@ -55,6 +55,7 @@ class Vcd {
       if (word == "$scope") {
         words >> skipped >> name;
         scopes.push_back(scopes.back() + name + ".");
+        if (name.find("_harness") != std::string::npos) harness_ = scopes.back();
       } else if (word == "$upscope") {
         scopes.pop_back();
       } else if (word == "$var") {
@@ -85,6 +86,7 @@ class Vcd {
     sample();
   }
 
+  std::string harness_;
   Values codes_;
   Values full_names_;
   std::vector<Values> cycles_;

@@ -92,6 +92,26 @@ TEST_CASE("the view names only traced signals, and its lanes show the paper's se
   CHECK(accesses(vcd, width, "lscatter") == std::vector<Numbers>{gathers[1]});
 }
 
+TEST_CASE("the stream engine's view names only traced signals, and shows a sum on its way down") {
+  const Sandbox box;
+  const Vcd vcd = trace(box, source("stream.ops") + "--machine stream --width 16");
+  REQUIRE(make_view(box, source("stream.json")).status == 0);
+  const std::string view = box.read("t.gtkw");
+  CHECK_THAT(view, ContainsSubstring("{level 11}") && ContainsSubstring("{level 0}"));
+  for (const std::string& name : signals_in(view)) {
+    CAPTURE(name);
+    CHECK(vcd.has(name));
+  }
+
+  // sum(13) takes F[8], F[12] and F[13], four clocks to a level.
+  std::size_t cycle = 0;
+  while (cycle < vcd.cycles() && vcd.number(cycle, "nodes[3]") != 11) ++cycle;
+  REQUIRE(cycle + 12 < vcd.cycles());
+  CHECK(vcd.number(cycle + 4, "nodes[2]") == 8);
+  CHECK(vcd.number(cycle + 8, "nodes[1]") == 0);
+  CHECK(vcd.number(cycle + 12, "nodes[0]") == 1);
+}
+
 TEST_CASE("a window holds its operations, and only the neighbours that overlap them") {
   const Sandbox box;
   std::string workload = "size 100\n";
