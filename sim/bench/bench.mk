@@ -24,18 +24,50 @@ $(BENCH)/core-%.json: $(BENCH_CORE) sim/bench/bench.mk
 	$(call say,BENCH,$@)
 	$(Q)$(BENCH_CORE) $(BENCH_CORE_$*) >$@
 
+# The CPU baselines.
+
+BENCH_CPU := $(BUILD)/tools/bench-cpu
+BENCH_CPU_NEEDS := need-compiler need-fmt need-benchmark
+# Some targets' compilers have no -march=native.
+BENCH_CPU_OPT = -O3 $(call once,BENCH_NATIVE,$(CXX) -march=native -E -x c++ /dev/null \
+                  &>/dev/null && echo -march=native)
+BENCH_CPU_CXXFLAGS = $(PROJECT_CXXFLAGS) $(BENCH_CPU_OPT) \
+                     -DUWRAM_COMPILER=$(call quote,"$(CXX_VERSION)") \
+                     -DUWRAM_FLAGS=$(call quote,"$(subst ",,$(strip $(BENCH_CPU_OPT) $(CXXFLAGS)))")
+BENCH_CPU_LDLIBS := -lbenchmark
+
+$(call cxx_objects,bench-cpu,sim/bench/cpu_main.cpp,BENCH_CPU_CXXFLAGS,need-benchmark)
+$(call cxx_program,$(BENCH_CPU),$(call objects,sim/bench/cpu_main.cpp),BENCH_CPU_LDLIBS)
+
+# Times change from run to run, so they are always taken again, and after the core's sweep if that
+# is wanted too. Interleaving keeps a busy moment from spoiling all of one figure's repetitions.
+BENCH_CPU_AFTER := $(if $(filter bench bench-figures,$(MAKECMDGOALS)),$(BENCH_FIGURES))
+BENCH_FIGURES += $(BENCH)/cpu.json
+
+$(BENCH)/cpu.json: $(BENCH_CPU) FORCE | $(BENCH_CPU_AFTER)
+	$(call say,BENCH,$@)
+	$(Q)$(BENCH_CPU) --benchmark_repetitions=7 --benchmark_enable_random_interleaving=true \
+	  --benchmark_format=json >$@
+
 # The page.
 
-NEEDS_bench-figures := $(UWRAM_NEEDS)
-NEEDS_bench := $(UWRAM_NEEDS) need-python
+NEEDS_bench-figures := $(UWRAM_NEEDS) $(BENCH_CPU_NEEDS)
+NEEDS_bench := $(NEEDS_bench-figures) need-python
+NEEDS_bench-cpu := $(BENCH_CPU_NEEDS) need-python
 
-.PHONY: bench bench-figures
+BENCH_REPORT = MPLCONFIGDIR=$(BENCH)/matplotlib $(VENV)/bin/python -B sim/bench/report.py \
+               $(BENCH) docs/benchmarks.md
+
+.PHONY: bench bench-cpu bench-figures
 bench-figures: $(BENCH_FIGURES) ## Measure, and leave the figures as JSON in build/bench
 
 bench: $(BENCH_FIGURES) | $(call pypi,plot) ## Measure, then redraw docs/benchmarks.md
 	$(call say,PLOT,docs/benchmarks.md)
-	$(Q)MPLCONFIGDIR=$(BENCH)/matplotlib $(VENV)/bin/python -B sim/bench/report.py $(BENCH) \
-	  docs/benchmarks.md
+	$(Q)$(BENCH_REPORT)
+
+bench-cpu: $(BENCH)/cpu.json | $(call pypi,plot) ## The same for the CPU baselines alone
+	$(call say,PLOT,docs/benchmarks.md)
+	$(Q)$(BENCH_REPORT) --only cpu
 
 # mypy reads matplotlib's types.
 lint-mypy: | $(call pypi,plot)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 
-BLOCK = re.compile(r"(<!-- bench: ([\w-]+) -->\n).*?(<!-- /bench -->)", re.DOTALL)
+BLOCK = re.compile(r"(<!-- bench: ([\w-]+) -->\n)(.*?)(<!-- /bench -->)", re.DOTALL)
 
 
 def table(head: Sequence[str], rows: Iterable[Sequence[str]], labels: int = 1) -> str:
@@ -12,9 +12,15 @@ def table(head: Sequence[str], rows: Iterable[Sequence[str]], labels: int = 1) -
     return "\n".join(f"| {' | '.join(row)} |" for row in [head, rule, *rows])
 
 
+def existing(text: str, prefix: str) -> dict[str, str]:
+    """The blocks whose names start with `prefix`, as they stand."""
+    blocks = BLOCK.finditer(text)
+    return {match[2]: match[3].strip() for match in blocks if match[2].startswith(prefix)}
+
+
 def fill(text: str, blocks: Mapping[str, str]) -> str:
     """Replaces every block, so that none can keep an old figure."""
     marked = sorted(match[2] for match in BLOCK.finditer(text))
     if marked != sorted(blocks):
         raise ValueError(f"the page marks the blocks {marked}, but needs {sorted(blocks)}")
-    return BLOCK.sub(lambda match: f"{match[1]}\n{blocks[match[2]]}\n\n{match[3]}", text)
+    return BLOCK.sub(lambda match: f"{match[1]}\n{blocks[match[2]]}\n\n{match[4]}", text)
