@@ -18,12 +18,11 @@ module uwram_spill #(
 
   logic [LogDepth-1:0] write_q, read_q, unused_count;
   logic [Width-1:0] ram_data, fetched_q;
-  logic ram_empty, direct, push, pop, reading_q, fetched_valid_q;
+  logic ram_empty, direct_q, push, pop, reading_q, fetched_valid_q;
 
-  assign direct  = ram_empty && !reading_q && !fetched_valid_q && !crowded_i;
-  assign push    = valid_i && !direct;
+  assign push    = valid_i && !direct_q;
   assign pop     = !ram_empty && !crowded_i;
-  assign valid_o = fetched_valid_q || (valid_i && direct);
+  assign valid_o = fetched_valid_q || (valid_i && direct_q);
   assign data_o  = fetched_valid_q ? fetched_q : data_i;
 
   uwram_occupancy #(
@@ -58,11 +57,13 @@ module uwram_spill #(
       read_q          <= '0;
       reading_q       <= 1'b0;
       fetched_valid_q <= 1'b0;
+      direct_q        <= 1'b1;
     end else begin
       if (push) write_q <= write_q + 1'b1;
       if (pop) read_q <= read_q + 1'b1;
       reading_q       <= pop;
       fetched_valid_q <= reading_q;
+      direct_q        <= ram_empty && !push && !reading_q && !crowded_i;
     end
   end
 

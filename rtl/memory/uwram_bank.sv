@@ -39,45 +39,46 @@ module uwram_bank #(
   localparam addr_t SuffixMask = addr_t'(2 ** SuffixBits - 1);
   localparam addr_t SuffixValue = addr_t'(Suffix);
 
-  logic [W-1:0] arriving, waiting_q, below_highest;
-  logic [RowBits-1:0] word_row, read_row, write_row_q;
+  logic [W-1:0] is_here, below_highest, same_row, waiting_d, waiting_q;
+  logic [RowBits-1:0] word_row, lane_row, read_row, write_row_q;
   logic word_is_here, write_q;
 
-  assign busy_o       = waiting_q != '0;
   assign word_is_here = (word_addr_i & SuffixMask) == SuffixValue;
   assign word_row     = word_addr_i[RowLow+:RowBits];
 
   always_comb begin
-    arriving = '0;
+    is_here = 'x;
     if (start_i) begin
-      arriving = start_mask_i;
+      is_here = '1;
       for (int unsigned i = 0; i < SuffixBits; i++) begin
-        arriving &= start_addr_i[i] ^ {W{!SuffixValue[i]}};
+        is_here &= start_addr_i[i] ^ {W{!SuffixValue[i]}};
       end
     end
   end
-
-  logic [RowBits-1:0] lane_row;
 
   always_comb begin
-    below_highest = waiting_q >> 1;
-    served_o      = waiting_q;
-    winner_o      = waiting_q;
+    below_highest = 'x;
+    same_row      = 'x;
     lane_row      = 'x;
     if (busy_o) begin
+      below_highest = waiting_q >> 1;
       for (int unsigned i = 1; i < W; i *= 2) below_highest |= below_highest >> i;
-      winner_o = waiting_q & ~below_highest;
+      same_row = '1;
       for (int i = 0; i < int'(LogDepth); i++) begin
-        lane_row[i] = (winner_o & lane_addr_i[RowLow+i]) != '0;
-        served_o &= lane_addr_i[RowLow+i] ^ {W{!lane_row[i]}};
+        lane_row[i] = (waiting_q & ~below_highest & lane_addr_i[RowLow+i]) != '0;
+        same_row &= lane_addr_i[RowLow+i] ^ {W{!lane_row[i]}};
       end
     end
   end
 
-  assign read_row = busy_o ? lane_row : word_row;
+  assign winner_o  = waiting_q & ~below_highest;
+  assign served_o  = waiting_q & same_row;
+  assign waiting_d = (start_mask_i & {W{start_i}} & is_here) | (waiting_q & ~same_row);
+  assign read_row  = busy_o ? lane_row : word_row;
 
   always_ff @(posedge clk_i) begin
-    waiting_q   <= cancel_i ? '0 : arriving | (waiting_q & ~served_o);
+    waiting_q   <= cancel_i ? '0 : waiting_d;
+    busy_o      <= !cancel_i && waiting_d != '0;
     write_q     <= busy_o && lane_write_i && !cancel_i;
     write_row_q <= lane_row;
     word_o      <= word_is_here;

@@ -23,11 +23,11 @@ module uwram_stream_parallel
 
   // Element k belongs to the command in the levels' clock k.
   logic [3:0][L-1:0] key_q;
-  logic [3:0][W-1:0] delta_q;
+  logic [2:0][W-1:0] delta_q;
 
   always_ff @(posedge clk_i) begin
     key_q   <= {key_q[2:0], key_i[L-1:0]};
-    delta_q <= {delta_q[2:0], value_i};
+    delta_q <= {delta_q[1:0], value_i};
   end
 
   role_t root_role;
@@ -68,10 +68,16 @@ module uwram_stream_parallel
     role_t role_q;
     logic [4:1] same_q;
     logic [3:1] own_q;
+    logic [2:1] write_q;
+    logic [W-1:0] near_delta_q;
 
     always_ff @(posedge clk_i) begin
       role_q <= role_of(action_i, key_i[level], (key_i[L-1:0] & Below) == Below);
-      own_q  <= {own_q[2:1], role_q.own};
+      own_q <= {own_q[2:1], role_q.own};
+      write_q <= {write_q[1], role_q.write};
+      // Each level has its own copy of the delta, beside its adder. The mask is there only to keep
+      // synthesis from merging the copies into one register that drives the whole chip.
+      near_delta_q <= write_q[2] ? delta_q[2] : '0;
     end
 
     for (genvar d = 1; d <= 4; d++) begin : gen_same
@@ -87,7 +93,7 @@ module uwram_stream_parallel
         .same_i (same_q),
         .keep_i (role_q.keep),
         .write_i(role_q.write),
-        .delta_i(delta_q[3]),
+        .delta_i(near_delta_q),
         .value_o(values[level])
     );
 
