@@ -20,4 +20,6 @@ include tb/tests.mk          # `make test`
 include .ci/lint.mk          # `make lint` and `make format`
 
 # The FPGA flow.
-include constraints/synth.mk # `make synth`
+include constraints/flow/tools.mk   # which Yosys, nextpnr and packer
+include constraints/flow/design.mk  # synthesising and routing one design
+include constraints/report.mk       # `make fpga-report`

@@ -1,0 +1,79 @@
+# $(call fpga_design,NAME) makes the rules that synthesise and route a design in $(BUILD)/fpga/NAME.
+# It reads these variables:
+#   NAME.part        the name of a part, described below
+#   NAME.top         the top module
+#   NAME.list        its .f list in rtl/
+#   NAME.parameters  Name=value ...
+#   NAME.mhz         the clock constraint
+# and these if they are set:
+#   NAME.seed        nextpnr's seed; 1 by default
+#   NAME.sources     more SystemVerilog files
+#   NAME.pins        the pin constraints; without them nextpnr picks pins
+#   NAME.libraries   Yosys commands that declare the vendor cells in the sources, each ending in ;
+#   NAME.yosys       Yosys commands to run before synthesis, each ending in ;
+#   NAME.synth       more options for the family's synth command
+#   NAME.nextpnr     more options for nextpnr
+#   NAME.advice      what to reduce if the design does not fit
+#
+# A part, which may be a board, has:
+#   PART.title       its name in messages and tables
+#   PART.family      ecp5 or ice40
+#   PART.device      nextpnr's options for it
+#   PART.capacity    LUTs=n FFs=n RAMs=n DSPs=n
+
+FPGA := $(BUILD)/fpga
+FPGA_CHECK := python3 -B constraints/flow/check.py
+
+family_of = $($($1.part).family)
+seed_of = $(or $($1.seed),1)
+listed_in = $(addprefix rtl/,$(filter %.sv %.svh,$(file <$1)))
+fit_options = --part $(call quote,$($($1.part).title)) --advice $(call quote,$($1.advice)) \
+              --limits $($($1.part).capacity)
+
+# The WebAssembly build has no threads, hence -j 1. Latches are looked for before mapping, which
+# would turn them into loops of LUTs.
+synth_command = $($(call family_of,$1).synth) $($1.synth) -top $($1.top)
+synth_script = \
+  $($1.libraries) \
+  read_slang -j 1 -D SYNTHESIS --top $($1.top) -F $($1.list) $(notdir $($1.sources)) \
+    $(addprefix -G ,$($1.parameters)); \
+  $($1.yosys) \
+  $(synth_command) -run :map_ram; \
+  select -assert-none t:$$*latch* t:$$_DLATCH* t:$$sr; \
+  $(synth_command) -run map_ram: -json netlist.json; \
+  tee -q -o statistics.json stat -json
+
+# A missed constraint is judged afterwards, so that the report is still written.
+route_options = \
+  $($($1.part).device) --json netlist.json --freq $($1.mhz) --seed $(seed_of) $($1.nextpnr) \
+  $(if $($1.pins),$($(family_of).pins_option) $(notdir $($1.pins)) $($(family_of).layout_option) layout.txt) \
+  --timing-allow-fail --report report.json --log nextpnr.log --quiet
+
+fpga_design = $(eval $(fpga_design_rules))
+define fpga_design_rules
+$(FPGA)/$1/synth.ys: FORCE
+	$$(call record,$$(call synth_script,$1))
+
+$(FPGA)/$1/synth.tool: FORCE
+	$$(call record,$(FPGA_YOSYS))
+
+$(FPGA)/$1/route.command: FORCE
+	$$(call record,$($(family_of).nextpnr) $$(call route_options,$1))
+
+# The front end turns a latch in always_comb into a logic loop, so that warning is made an error.
+$(FPGA)/$1/statistics.json: $(FPGA)/$1/synth.ys $(FPGA)/$1/synth.tool $($1.list) \
+    $(call listed_in,$($1.list)) $($1.sources) $(call if_pinned,$(FPGA_YOSYS),yosys)
+	$$(call say,YOSYS,$$(@D)/yosys.log)
+	$$(Q)rm -rf $$@ $$(addprefix $$(@D)/,rtl report.json $($(family_of).bitstream))
+	$$(Q)cp -R rtl $($1.sources) $$(@D)/
+	$$(Q)$$(call in_folder,$$(@D),$(FPGA_YOSYS)) -q -e 'found logic loop' -l yosys.log synth.ys
+
+$(FPGA)/$1/report.json: $(FPGA)/$1/statistics.json $(FPGA)/$1/route.command $($1.pins) \
+    $(call if_pinned,$($(family_of).nextpnr),fpga-$(family_of)) | need-python
+	$$(Q)rm -f $$@ $$(addprefix $$(@D)/,nextpnr.log $($(family_of).bitstream))
+	$$(Q)$(FPGA_CHECK) fit $$(@D) $$(call fit_options,$1)
+	$$(call say,NEXTPNR,$$(@D)/nextpnr.log)
+	$(if $($1.pins),$$(Q)cp $($1.pins) $$(@D)/)
+	$$(Q)($$(call in_folder,$$(@D),$($(family_of).nextpnr)) --version &>nextpnr.version && \
+	  "$$$$tool" $$(call route_options,$1)) || $(FPGA_CHECK) unrouted $$(@D) $$(call fit_options,$1)
+endef

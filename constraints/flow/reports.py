@@ -1,0 +1,71 @@
+"""Read the reports that Yosys and nextpnr leave in a design's folder."""
+
+import json
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+# What each cell takes of each resource. An ECP5 carry cell fills two LUTs; a distributed RAM fills
+# four and blocks two more for its write port. A key stands for every cell whose name starts so.
+RESOURCES = {
+    "LUTs": {"LUT4": 1, "CCU2C": 2, "TRELLIS_DPR16X4": 6, "SB_LUT4": 1},
+    "FFs": {"TRELLIS_FF": 1, "SB_DFF": 1},
+    "RAMs": {"DP16KD": 1, "PDPW16KD": 1, "SB_RAM40_4K": 1},
+    "DSPs": {"MULT18X18D": 1, "SB_MAC16": 1},
+}
+
+
+def area(folder: Path) -> dict[str, int]:
+    cells = json.loads((folder / "statistics.json").read_text())["design"]["num_cells_by_type"]
+    return {
+        resource: sum(
+            weight * count
+            for prefix, weight in weights.items()
+            for cell, count in cells.items()
+            if cell.startswith(prefix)
+        )
+        for resource, weights in RESOURCES.items()
+    }
+
+
+def parse_settings(words: Iterable[str]) -> dict[str, int]:
+    """Turn words such as LUTs=5280 into a dictionary."""
+    return {name: int(value) for name, value in (word.split("=") for word in words)}
+
+
+def excesses(used: dict[str, int], limits: dict[str, int]) -> list[str]:
+    return [
+        f"{used[resource]:,} {resource} against {limit:,}"
+        for resource, limit in limits.items()
+        if used[resource] > limit
+    ]
+
+
+def overfull_cells(folder: Path) -> list[str]:
+    """The kinds of cell that nextpnr found too few of, after packing."""
+    log = folder / "nextpnr.log"
+    text = log.read_text() if log.exists() else ""
+    rows = re.findall(r"(\w+):\s+(\d+)/\s*(\d+)\s+\d+%", text)
+    return excesses({row[0]: int(row[1]) for row in rows}, {row[0]: int(row[2]) for row in rows})
+
+
+def clock(folder: Path) -> tuple[float, float]:
+    """The achieved and the required MHz of the clock with the least margin."""
+    clocks = json.loads((folder / "report.json").read_text())["fmax"].values()
+    if not clocks:
+        raise SystemExit(f"error: nextpnr timed no clock; see {folder}/nextpnr.log")
+    worst = min(clocks, key=lambda entry: entry["achieved"] / entry["constraint"])
+    return worst["achieved"], worst["constraint"]
+
+
+def _version(text: str) -> str:
+    found = re.search(r"\d+(\.\d+)+", text)
+    return found[0] if found else "unknown"
+
+
+def yosys_version(folder: Path) -> str:
+    return _version(json.loads((folder / "statistics.json").read_text())["creator"])
+
+
+def nextpnr_version(folder: Path) -> str:
+    return _version((folder / "nextpnr.version").read_text())

@@ -1,0 +1,76 @@
+# The published configurations: a bare machine with its ports on pins. flow/design.mk explains the
+# settings. One without .mhz is not routed; .limits fail the report when they are exceeded.
+
+lfe5u-85f.title := LFE5U-85F-8
+lfe5u-85f.family := ecp5
+lfe5u-85f.device := --85k --speed 8 --package CABGA381
+lfe5u-85f.capacity := LUTs=83640 FFs=83640 RAMs=208 DSPs=156
+
+hx8k.title := iCE40 HX8K
+hx8k.family := ice40
+hx8k.device := --hx8k --package ct256
+hx8k.capacity := LUTs=7680 FFs=7680 RAMs=32 DSPs=0
+
+stream.top := fenwick_stream
+stream.list := rtl/fenwick_stream.f
+stream.yosys :=
+
+core.top := uwram_core
+core.list := rtl/uwram_core.f
+# Left alone, ABC spends area on speed that the core does not need.
+core.yosys := scratchpad -set abc9.D 13000;
+
+# $(call configuration,NAME,MACHINE,PART,PARAMETERS)
+configuration = $(eval $(configuration_settings))
+define configuration_settings
+FPGA_CONFIGS += $1
+$1.machine := $2
+$1.top := $($2.top)
+$1.list := $($2.list)
+$1.yosys := $($2.yosys)
+$1.part := $3
+$1.parameters := $4
+endef
+
+$(call configuration,stream-w32-n12-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=12 HasSelect=1)
+stream-w32-n12-ecp5.mhz := 150
+stream-w32-n12-ecp5.seed := 1
+
+$(call configuration,stream-w32-n16-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=16 HasSelect=1)
+stream-w32-n16-ecp5.mhz := 110
+stream-w32-n16-ecp5.seed := 1
+stream-w32-n16-ecp5.limits := LUTs=7000 RAMs=132
+
+$(call configuration,stream-w16-n12-ice40,stream,hx8k,WordBits=16 LogCapacity=12 HasSelect=0)
+stream-w16-n12-ice40.mhz := 130
+stream-w16-n12-ice40.seed := 1
+
+$(call configuration,core-w16-n12-ecp5,core,lfe5u-85f,WordBits=16 LogCapacity=12)
+core-w16-n12-ecp5.mhz := 60
+core-w16-n12-ecp5.seed := 1
+core-w16-n12-ecp5.limits := LUTs=15000
+
+$(call configuration,stream-w32-n16-noselect-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=16 HasSelect=0)
+stream-w32-n16-noselect-ecp5.limits := LUTs=4000 RAMs=132
+
+$(call configuration,core-w16-n12-multiply-ecp5,core,lfe5u-85f,WordBits=16 LogCapacity=12 HasScan=0 HasMultiplier=1)
+
+$(call configuration,core-w32-n16-ecp5,core,lfe5u-85f,WordBits=32 LogCapacity=16)
+
+$(foreach name,$(FPGA_CONFIGS),$(call fpga_design,$(name)))
+
+FPGA_PAGE := docs/fpga.md
+REPORTED := $(or $(CONFIG),$(FPGA_CONFIGS))
+ifneq ($(filter fpga-report,$(MAKECMDGOALS)),)
+  $(foreach name,$(filter-out $(FPGA_CONFIGS),$(REPORTED)), \
+    $(error CONFIG must be among $(FPGA_CONFIGS); it is '$(name)'))
+endif
+
+report_input = $(FPGA)/$1/$(if $($1.mhz),report,statistics).json
+report_row = --row $(FPGA)/$1 $($1.machine) $(call quote,$($($1.part).title)) $(or $($1.mhz),0) \
+             $(seed_of) $(call quote,$($1.parameters)) $(call quote,$($1.limits))
+
+.PHONY: fpga-report
+fpga-report: $(foreach name,$(REPORTED),$(call report_input,$(name))) | need-python ## Route the published designs and update docs/fpga.md; CONFIG=
+	$(Q)python3 -B constraints/flow/table.py $(FPGA_PAGE) --uwram $(UWRAM) \
+	  $(foreach name,$(REPORTED),$(call report_row,$(name)))
