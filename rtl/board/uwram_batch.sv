@@ -1,0 +1,103 @@
+// Holds a batch of commands, runs them, and keeps their responses until the next batch.
+//
+// The line is far slower than either machine, so one command is in flight at a time, and one shift
+// register serves both directions.
+module uwram_batch
+  import uwram_link_pkg::*;
+#(
+    parameter int unsigned WordBits = 32
+) (
+    input logic clk_i,
+    input logic rst_ni,
+
+    input logic           write_i,
+    input address_t       write_addr_i,
+    input logic     [7:0] write_data_i,
+
+    input  logic       start_i,
+    input  logic [7:0] count_i,
+    output logic       running_o,
+    output logic [7:0] left_o,     // Commands not yet answered
+
+    output address_t       length_o,     // Bytes of responses
+    input  address_t       read_addr_i,
+    output logic     [7:0] read_data_o,
+
+    output logic [WordBits+32:0] command_o,         // {tlast, tdata}
+    output logic                 command_valid_o,
+    input  logic                 command_ready_i,
+    input  logic [WordBits+32:0] response_i,
+    input  logic                 response_valid_i,
+    output logic                 response_ready_o
+);
+
+  localparam int unsigned BeatBytes = beat_bytes(WordBits);
+  localparam int unsigned BeatBits = 8 * BeatBytes;
+
+  logic [BeatBits-1:0] beat_q;
+  logic [BeatBytes-1:0] step_q;  // One-hot: the byte being fetched or stored
+  logic [7:0] fetched, fetched_q;
+  logic [1:0] arriving_q;
+  logic next_q, fetching_q, storing_q, last_step;
+  address_t fetch_addr_q;
+
+  uwram_ram #(
+      .Width   (8),
+      .LogDepth(LogBuffer)
+  ) u_commands (
+      .clk_i,
+      .write_i,
+      .write_addr_i,
+      .write_data_i,
+      .read_i     (fetching_q),
+      .read_addr_i(fetch_addr_q),
+      .read_data_o(fetched)
+  );
+
+  uwram_ram #(
+      .Width   (8),
+      .LogDepth(LogBuffer)
+  ) u_responses (
+      .clk_i,
+      .write_i     (storing_q),
+      .write_addr_i(length_o),
+      .write_data_i(beat_q[7:0]),
+      .read_i      (!running_o),
+      .read_addr_i,
+      .read_data_o
+  );
+
+  assign command_o = beat_q[WordBits+32:0];
+  assign last_step = step_q[BeatBytes-1];
+
+  always_ff @(posedge clk_i) begin
+    fetched_q  <= fetched;
+    arriving_q <= {arriving_q[0], fetching_q};
+    step_q     <= (fetching_q || storing_q) ? step_q << 1 : BeatBytes'(1);
+    next_q     <= start_i || (storing_q && last_step);
+
+    if (response_ready_o) beat_q <= BeatBits'(response_i);
+    else if (arriving_q[1] || storing_q) beat_q <= {fetched_q, beat_q[BeatBits-1:8]};
+
+    if (fetching_q) fetch_addr_q <= fetch_addr_q + 1'b1;
+    if (storing_q) length_o <= length_o + 1'b1;
+    if (last_step) {fetching_q, storing_q} <= '0;
+    if (last_step && storing_q) left_o <= left_o - 1'b1;
+    if (next_q) {running_o, fetching_q} <= {2{left_o != 0}};
+
+    command_valid_o <= arriving_q == 2'b10 || (command_valid_o && !command_ready_i);
+    if (command_valid_o && command_ready_i) response_ready_o <= 1'b1;
+    if (response_ready_o && response_valid_i) {response_ready_o, storing_q} <= 2'b01;
+
+    if (start_i) begin
+      running_o <= 1'b1;
+      left_o    <= count_i;
+    end
+    if (start_i || !rst_ni) {fetch_addr_q, length_o} <= '0;
+    if (!rst_ni) begin
+      {running_o, left_o, next_q, fetching_q, arriving_q, storing_q} <= '0;
+      {command_valid_o, response_ready_o} <= '0;
+    end
+  end
+
+endmodule

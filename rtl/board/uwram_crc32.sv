@@ -1,0 +1,25 @@
+// The CRC-32 of Ethernet and zlib, before its final inversion, at a bit a clock.
+module uwram_crc32 (
+    input  logic        clk_i,
+    input  logic        clear_i,
+    input  logic        add_i,    // crc_o includes data_i nine clocks later
+    input  logic [ 7:0] data_i,
+    output logic [31:0] crc_o
+);
+
+  localparam logic [31:0] Polynomial = 32'hedb88320;
+
+  logic [7:0] data_q, left_q;
+
+  always_ff @(posedge clk_i) begin
+    data_q <= add_i ? data_i : data_q >> 1;
+    left_q <= add_i ? '1 : left_q >> 1;
+    if (left_q[0]) crc_o <= (crc_o >> 1) ^ ((crc_o[0] ^ data_q[0]) ? Polynomial : '0);
+
+    if (clear_i) begin
+      left_q <= '0;
+      crc_o  <= '1;
+    end
+  end
+
+endmodule

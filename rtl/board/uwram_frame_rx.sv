@@ -1,0 +1,60 @@
+// Finds the frames on a serial line, undoes their escapes and checks them.
+module uwram_frame_rx
+  import uwram_link_pkg::*;
+#(
+    parameter int unsigned Divisor = 8  // Clocks in a bit
+) (
+    input  logic       clk_i,
+    input  logic       rst_ni,
+    input  logic       rx_i,
+    output logic       valid_o,  // A byte of a frame, checksum included, not yet to be trusted
+    output logic [7:0] data_o,
+    output logic       end_o,    // A frame that was not empty has ended
+    output logic       intact_o  // With end_o
+);
+
+  // What the CRC register holds after any message and its own checksum.
+  localparam logic [31:0] Residue = 32'hdebb20e3;
+
+  logic received, fault, flag_q, escape_q, escaped_q, begun_q, spoilt_q;
+  logic [7:0] data;
+  logic [31:0] crc;
+  logic [3:0] matches_q;
+
+  uwram_uart_rx #(
+      .Divisor(Divisor)
+  ) u_uart (
+      .clk_i,
+      .rst_ni,
+      .rx_i,
+      .valid_o(received),
+      .data_o (data),
+      .fault_o(fault)
+  );
+
+  uwram_crc32 u_crc (
+      .clk_i,
+      .clear_i(end_o || !rst_ni),
+      .add_i  (valid_o),
+      .data_i (data_o),
+      .crc_o  (crc)
+  );
+
+  always_ff @(posedge clk_i) begin
+    flag_q   <= received && data == Flag;
+    escape_q <= received && data == Escape;
+    valid_o  <= received && data != Flag && data != Escape;
+    data_o   <= escaped_q ? data ^ EscapeMask : data;
+    for (int i = 0; i < 4; i++) matches_q[i] <= crc[8*i+:8] == Residue[8*i+:8];
+
+    end_o    <= flag_q && begun_q;
+    intact_o <= &matches_q && !spoilt_q && !escaped_q;
+
+    if (valid_o || escape_q) escaped_q <= escape_q;
+    if (valid_o || escape_q || fault) begun_q <= 1'b1;
+    if (fault || (escape_q && escaped_q)) spoilt_q <= 1'b1;
+    if (flag_q || !rst_ni) {escaped_q, begun_q, spoilt_q} <= '0;
+    if (!rst_ni) {flag_q, escape_q, valid_o, end_o} <= '0;
+  end
+
+endmodule

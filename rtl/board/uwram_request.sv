@@ -1,0 +1,85 @@
+// Takes a frame apart: the header into registers, and the commands into the batch's buffer.
+module uwram_request
+  import uwram_link_pkg::*;
+#(
+    parameter int unsigned WordBits = 32,
+    parameter int unsigned Divisor  = 8    // Clocks in a bit
+) (
+    input logic clk_i,
+    input logic rst_ni,
+    input logic rx_i,
+
+    input  logic           locked_i,   // The buffer is in use
+    output logic           write_o,
+    output address_t       address_o,
+    output logic     [7:0] data_o,
+
+    // A frame waits here until it is taken, or the next one begins.
+    output logic       waiting_o,
+    input  logic       taken_i,
+    output logic       intact_o,
+    output logic       stored_o,   // All its commands are in the buffer
+    output logic [7:0] kind_o,
+    output tag_t       tag_o,
+    output logic [7:0] count_o
+);
+
+  localparam int unsigned BeatBytes = beat_bytes(WordBits);
+
+  logic arrived, valid_q, ended, intact, in_body, too_long_q, missed_q, whole_q;
+  logic [7:0] arriving, data_q, count_q;
+  logic [HeaderBytes-1:0] header_q;  // A one for each byte so far
+  logic [3:0] byte_q;
+
+  uwram_frame_rx #(
+      .Divisor(Divisor)
+  ) u_frame (
+      .clk_i,
+      .rst_ni,
+      .rx_i,
+      .valid_o (arrived),
+      .data_o  (arriving),
+      .end_o   (ended),
+      .intact_o(intact)
+  );
+
+  assign in_body = header_q[HeaderBytes-1];
+  assign write_o = valid_q && in_body && !locked_i;
+  assign data_o  = data_q;
+
+  always_ff @(posedge clk_i) begin
+    // The header outlasts waiting_o by a clock, for a frame that is taken at the last moment.
+    valid_q <= arrived && rst_ni;
+    data_q  <= arriving;
+
+    // The checksum is shorter than a command, so it is what whole commands leave over.
+    whole_q <= byte_q == 4'(CheckBytes) && !too_long_q;
+    if (count_q > 8'(batch_limit(WordBits))) too_long_q <= 1'b1;
+
+    if (valid_q && !in_body) begin
+      {tag_o, kind_o} <= {data_q, tag_o};
+      header_q <= {header_q[HeaderBytes-2:0], 1'b1};
+    end
+    if (valid_q && in_body) begin
+      address_o <= address_o + 1'b1;
+      byte_q    <= byte_q + 1'b1;
+      if (locked_i) missed_q <= 1'b1;
+    end
+    if (byte_q == 4'(BeatBytes)) begin
+      byte_q  <= '0;
+      count_q <= count_q + 1'b1;
+    end
+
+    if (arrived || taken_i) waiting_o <= 1'b0;
+    if (ended) begin
+      waiting_o <= 1'b1;
+      intact_o  <= intact && whole_q;
+      stored_o  <= !missed_q;
+      count_o   <= count_q;
+    end
+
+    if (ended || !rst_ni) {header_q, address_o, byte_q, count_q, too_long_q, missed_q} <= '0;
+    if (!rst_ni) {waiting_o, tag_o} <= '0;
+  end
+
+endmodule

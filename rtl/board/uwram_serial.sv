@@ -1,0 +1,93 @@
+// Either machine behind a serial port: all that a board's top needs besides a clock and a reset.
+//
+// docs/board.md describes the link. It costs two RAMs of 1,024 bytes.
+module uwram_serial #(
+    // The switches have no type, so that both 1 and 1'b1 set them without a width warning.
+    // verilog_lint: waive-start explicit-parameter-storage-type
+    parameter IsCore = 0,  // 1 for uwram_core, 0 for fenwick_stream
+    parameter int unsigned WordBits = 32,
+    parameter int unsigned LogCapacity = 12,
+    parameter HasSelect = 1,  // Of the stream engine
+    parameter HasScan = 1,  // Of the core
+    parameter HasMultiplier = 0,  // Of the core
+    // verilog_lint: waive-stop explicit-parameter-storage-type
+    parameter int unsigned ClockHz = 12_000_000,
+    parameter int unsigned Baud = 115200  // A whole number of clocks a bit, 8 or more, within 2%
+) (
+    input  logic clk_i,
+    input  logic rst_ni,    // Synchronous, active low
+    input  logic rx_i,      // Asynchronous
+    output logic tx_o,
+    output logic active_o,  // A batch is running, or a reply is going out
+    output logic error_o    // A damaged frame has come since the last reset, by pin or by host
+);
+
+  localparam int unsigned MinDivisor = 8;
+  localparam longint Clock = longint'(ClockHz);
+  localparam longint Rate = longint'(Baud);
+  localparam longint Nearest = (Rate == 0) ? 0 : (Clock + Rate / 2) / Rate;
+  localparam longint Miss = Nearest * Rate - Clock;
+  localparam bit BaudIsLegal = 32'(Nearest) >= MinDivisor && 50 * Miss <= Clock &&
+      -50 * Miss <= Clock;
+  localparam int unsigned Divisor = BaudIsLegal ? 32'(Nearest) : MinDivisor;
+
+  if (!BaudIsLegal) begin : gen_bad_baud
+    $fatal(1, "uwram_serial: ClockHz / Baud must be within 2 percent of a whole number, 8 or more");
+  end
+
+  localparam bit Core = 32'(IsCore) != 0;
+  localparam logic [7:0] Features = {
+    4'b0,
+    Core && 32'(HasMultiplier) != 0,
+    Core && 32'(HasScan) != 0,
+    Core || 32'(HasSelect) != 0,
+    Core
+  };
+
+  logic aclk, aresetn;
+  logic [WordBits+31:0] s_axis_tdata, m_axis_tdata;
+  logic s_axis_tvalid, s_axis_tready, s_axis_tlast, m_axis_tvalid, m_axis_tready, m_axis_tlast;
+
+  assign aclk = clk_i;
+
+  uwram_bridge #(
+      .WordBits   (WordBits),
+      .LogCapacity(LogCapacity),
+      .Features   (Features),
+      .Divisor    (Divisor)
+  ) u_bridge (
+      .clk_i,
+      .rst_ni,
+      .rx_i,
+      .tx_o,
+      .active_o,
+      .error_o,
+      .machine_rst_no  (aresetn),
+      .command_o       ({s_axis_tlast, s_axis_tdata}),
+      .command_valid_o (s_axis_tvalid),
+      .command_ready_i (s_axis_tready),
+      .response_i      ({m_axis_tlast, m_axis_tdata}),
+      .response_valid_i(m_axis_tvalid),
+      .response_ready_o(m_axis_tready)
+  );
+
+  if (Core) begin : gen_core
+    uwram_core #(
+        .WordBits     (WordBits),
+        .LogCapacity  (LogCapacity),
+        .HasScan      (HasScan),
+        .HasMultiplier(HasMultiplier)
+    ) u_machine (
+        .*
+    );
+  end else begin : gen_stream
+    fenwick_stream #(
+        .WordBits   (WordBits),
+        .LogCapacity(LogCapacity),
+        .HasSelect  (HasSelect)
+    ) u_machine (
+        .*
+    );
+  end
+
+endmodule

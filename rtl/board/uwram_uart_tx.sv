@@ -1,0 +1,39 @@
+// Sends 8N1 bytes.
+module uwram_uart_tx #(
+    parameter int unsigned Divisor = 8  // Clocks in a bit
+) (
+    input  logic       clk_i,
+    input  logic       rst_ni,
+    input  logic       send_i,  // Only while busy_o is low
+    input  logic [7:0] data_i,
+    output logic       busy_o,
+    output logic       tx_o
+);
+
+  localparam int unsigned TimerBits = $clog2(Divisor);
+
+  logic [TimerBits-1:0] timer_q;
+  logic [8:0] bits_q;  // Inverted, so that flip-flops that power up as zeros leave the line idle
+  logic [3:0] bit_q;
+  logic shift_q;
+
+  assign tx_o = !bits_q[0];
+
+  always_ff @(posedge clk_i) begin
+    shift_q <= busy_o && timer_q == 1;
+    timer_q <= (shift_q || !busy_o) ? TimerBits'(Divisor - 1) : timer_q - 1'b1;
+
+    if (send_i) begin
+      bits_q <= {~data_i, 1'b1};
+      bit_q  <= '0;
+      busy_o <= 1'b1;
+    end else if (shift_q) begin
+      bits_q <= bits_q >> 1;
+      bit_q  <= bit_q + 1'b1;
+      if (bit_q == 9) busy_o <= 1'b0;
+    end
+
+    if (!rst_ni) {bits_q, busy_o, shift_q} <= '0;
+  end
+
+endmodule
