@@ -49,9 +49,9 @@ def timing(options: argparse.Namespace) -> None:
     achieved, required = reports.clock(options.folder)
     if achieved < required:
         sys.exit(
-            f"error: the design reaches {achieved:.2f} MHz and misses its {required:.2f} MHz clock, "
-            f"so there is no bitstream. Lower MHZ or try another SEED; the critical path is in "
-            f"{options.folder}/nextpnr.log."
+            f"error: the design reaches {achieved:.2f} MHz and misses its {required:.2f} MHz "
+            "clock, so there is no bitstream. Lower MHZ or try another SEED; the critical path "
+            f"is in {options.folder}/nextpnr.log."
         )
     print(f"The design reaches {achieved:.2f} MHz, and its clock is {required:.2f} MHz.")
 

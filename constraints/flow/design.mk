@@ -9,7 +9,6 @@
 #   NAME.seed        nextpnr's seed; 1 by default
 #   NAME.sources     more SystemVerilog files
 #   NAME.pins        the pin constraints; without them nextpnr picks pins
-#   NAME.libraries   Yosys commands that declare the vendor cells in the sources, each ending in ;
 #   NAME.yosys       Yosys commands to run before synthesis, each ending in ;
 #   NAME.synth       more options for the family's synth command
 #   NAME.nextpnr     more options for nextpnr
@@ -34,7 +33,6 @@ fit_options = --part $(call quote,$($($1.part).title)) --advice $(call quote,$($
 # would turn them into loops of LUTs.
 synth_command = $($(call family_of,$1).synth) $($1.synth) -top $($1.top)
 synth_script = \
-  $($1.libraries) \
   read_slang -j 1 -D SYNTHESIS --top $($1.top) -F $($1.list) $(notdir $($1.sources)) \
     $(addprefix -G ,$($1.parameters)); \
   $($1.yosys) \

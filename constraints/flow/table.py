@@ -60,7 +60,10 @@ def measure(uwram: Path, config: Configuration) -> tuple[str, list[str]]:
     if config.target_mhz:
         mhz, _ = reports.clock(config.folder)
         shown = f"{math.floor(mhz * 10) / 10:.1f}"  # A near miss must not round up to its target.
-        speed, seed = [shown, f"{config.target_mhz:g}", nanoseconds(uwram, config, mhz)], config.seed
+        speed, seed = (
+            [shown, f"{config.target_mhz:g}", nanoseconds(uwram, config, mhz)],
+            config.seed,
+        )
         tools += f", nextpnr {reports.nextpnr_version(config.folder)}"
         if mhz < config.target_mhz:
             misses.append(f"{shown} MHz against {config.target_mhz:g}")

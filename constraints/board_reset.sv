@@ -1,0 +1,24 @@
+// A board's reset: asserted from configuration until the PLL has been locked, and the button
+// released, for Clocks clocks. Both inputs are asynchronous.
+module board_reset #(
+    parameter int unsigned Clocks = 1024  // A power of two; outlasts the start-up of block RAMs
+) (
+    input  logic clk_i,
+    input  logic locked_i,
+    input  logic button_ni,
+    output logic rst_no
+);
+  localparam int unsigned Done = $clog2(Clocks);
+
+  // Configuration loads these values; nothing else could reset the reset.
+  logic [1:0] ready_q = '0;
+  logic [Done:0] count_q = '0;
+
+  always_ff @(posedge clk_i) begin
+    ready_q <= {ready_q[0], locked_i && button_ni};
+    if (!ready_q[1]) count_q <= '0;
+    else if (!count_q[Done]) count_q <= count_q + 1'b1;
+  end
+
+  assign rst_no = count_q[Done];
+endmodule

@@ -1,0 +1,107 @@
+# `make synth`, `make bitstream` and `make flash`: the design that the command line describes.
+# docs/fpga.md explains the variables, and what a board's folder holds.
+
+include $(wildcard constraints/*/board.mk)
+BOARDS := $(patsubst constraints/%/board.mk,%,$(wildcard constraints/*/board.mk))
+
+.PHONY: synth bitstream flash
+synth: ## Synthesise, and print the area; TOP=core|stream BOARD= W= LOGN=
+bitstream: ## Build a bitstream; also SELECT= ISA= MHZ= BAUD= SEED=
+flash: ## Build a bitstream and load it with openFPGALoader; LOADER_FLAGS=
+
+NEEDS_flash := need-python need-openfpgaloader
+
+ifneq ($(filter synth bitstream flash,$(MAKECMDGOALS)),)
+
+# $(call require,VARIABLE,VALUE,ALLOWED,DESCRIPTION) is VALUE if it is one of ALLOWED.
+require = $(if $(and $(filter 1,$(words $2)),$(filter $3,$2)),$(strip $2),$(error $1 must be $4; it is '$2'))
+# $(call setting,VARIABLE,ALLOWED,DESCRIPTION) is the user's value, or else the first in FPGA_DEFAULTS.
+setting = $(call require,$1,$(or $($1),$(patsubst $1=%,%,$(firstword $(filter $1=%,$(FPGA_DEFAULTS))))),$2,$3)
+# $(call number,VARIABLE,LEAST,MOST) is the same for a range of whole numbers.
+number = $(call setting,$1,$(shell value=$(call quote,$(call setting,$1,%,one number)); \
+           [[ $$value =~ ^[1-9][0-9]{0,8}$$ ]] && ((value >= $2 && value <= $3)) && echo $$value),a whole number from $2 to $3$4)
+
+FPGA_BOARD := $(or $(BOARD),$(if $(filter bitstream flash,$(MAKECMDGOALS)),ulx3s))
+ifneq ($(FPGA_BOARD),)
+  FPGA_BOARD := $(call require,BOARD,$(FPGA_BOARD),$(BOARDS),one of: $(BOARDS))
+endif
+
+FPGA_MACHINES := $(if $(FPGA_BOARD),$($(FPGA_BOARD).machines),core stream)
+FPGA_TOP := $(call require,TOP,$(or $(TOP),$(firstword $(FPGA_MACHINES))),core stream,core or stream)
+$(if $(filter $(FPGA_TOP),$(FPGA_MACHINES)),, \
+  $(error TOP=$(FPGA_TOP) is too large for the $($(FPGA_BOARD).title); use TOP=$(FPGA_MACHINES) or a larger BOARD))
+
+# Eight bits cannot address the core's usual capacity.
+FPGA_DEFAULTS := $(if $(filter core-8,$(FPGA_TOP)-$(W)),LOGN=6) $($(FPGA_BOARD).$(FPGA_TOP)) \
+                 W=16 LOGN=12 SELECT=1 ISA=scan BAUD=115200 SEED=1
+
+ifeq ($(FPGA_TOP),core)
+  $(if $(SELECT),$(error SELECT is for TOP=stream; the core's operations are microcode))
+  FPGA_W := $(call setting,W,8 16 32 64,one of 8 16 32 64 for the core)
+  FPGA_LOGN := $(call number,LOGN,1,$(if $(filter 8,$(FPGA_W)),7,$(if $(filter 16,$(FPGA_W)),15,20)), at W=$(FPGA_W))
+  FPGA_ISA := $(call setting,ISA,restricted scan multiply,one of restricted scan multiply)
+  FPGA_OPTIONS := HasScan=$(if $(filter scan,$(FPGA_ISA)),1,0) \
+                  HasMultiplier=$(if $(filter multiply,$(FPGA_ISA)),1,0)
+  FPGA_ADVICE := Reduce LOGN to save RAMs; reduce W$(if $(filter-out restricted,$(FPGA_ISA)), or set ISA=restricted) to save logic.
+else
+  $(if $(ISA),$(error ISA is for TOP=core; the stream engine has no instructions))
+  FPGA_W := $(call setting,W,$(shell seq 8 8 64),a multiple of 8 up to 64)
+  FPGA_LOGN := $(call number,LOGN,1,20)
+  FPGA_OPTIONS := HasSelect=$(call setting,SELECT,0 1,0 or 1)
+  FPGA_ADVICE := Reduce LOGN or W$(if $(filter HasSelect=1,$(FPGA_OPTIONS)),; SELECT=0 saves logic but no RAMs).
+endif
+
+DESIGN := $(FPGA_BOARD:%=%-)$(FPGA_TOP)-w$(FPGA_W)-logn$(FPGA_LOGN)
+$(DESIGN).parameters := WordBits=$(FPGA_W) LogCapacity=$(FPGA_LOGN) $(FPGA_OPTIONS)
+$(DESIGN).yosys := $($(FPGA_TOP).yosys)
+
+ifeq ($(FPGA_BOARD),)
+  $(foreach name,MHZ BAUD SEED,$(if $($(name)),$(error $(name) needs a BOARD; they are: $(BOARDS))))
+  $(DESIGN).part := lfe5u-85f
+  $(DESIGN).top := $($(FPGA_TOP).top)
+  $(DESIGN).list := $($(FPGA_TOP).list)
+else
+  FPGA_MHZ := $(call number,MHZ,$(firstword $($(FPGA_BOARD).mhz_range)),$(lastword $($(FPGA_BOARD).mhz_range)))
+  $(DESIGN).part := $(FPGA_BOARD)
+  $(DESIGN).top := $(FPGA_BOARD)_top
+  $(DESIGN).list := rtl/uwram_serial.f
+  $(DESIGN).sources := constraints/board_reset.sv $(wildcard constraints/$(FPGA_BOARD)/*.sv)
+  $(DESIGN).pins := $(wildcard constraints/$(FPGA_BOARD)/pins.*)
+  $(DESIGN).parameters += IsCore=$(if $(filter core,$(FPGA_TOP)),1,0) Mhz=$(FPGA_MHZ) \
+                          Baud=$(call number,BAUD,300,12000000)
+  $(DESIGN).mhz := $(FPGA_MHZ)
+  $(DESIGN).seed := $(call number,SEED,1,999999999)
+  $(DESIGN).advice := $(FPGA_ADVICE)
+  $(if $(filter 1,$(words $($(DESIGN).pins))),,$(error constraints/$(FPGA_BOARD) must hold one pins.lpf or pins.pcf))
+endif
+
+$(call fpga_design,$(DESIGN))
+
+synth: $(FPGA)/$(DESIGN)/statistics.json | need-python
+	$(Q)$(FPGA_CHECK) area $(<D) $(if $(FPGA_BOARD),$(call fit_options,$(DESIGN)))
+	$(if $(FPGA_BOARD),$(Q)$(FPGA_CHECK) fit $(<D) $(call fit_options,$(DESIGN)))
+
+ifneq ($(FPGA_BOARD),)
+FPGA_FAMILY := $(call family_of,$(DESIGN))
+BITSTREAM := $(FPGA)/$(DESIGN)/$($(FPGA_FAMILY).bitstream)
+
+.PHONY: entries-fit
+$(FPGA)/$(DESIGN)/statistics.json: | entries-fit
+entries-fit: | need-python
+	$(Q)$(FPGA_CHECK) entries $(FPGA)/$(DESIGN) --bits $$(($(FPGA_W) << $(FPGA_LOGN))) \
+	  $(call fit_options,$(DESIGN))
+
+$(BITSTREAM): $(FPGA)/$(DESIGN)/report.json $(call if_pinned,$($(FPGA_FAMILY).pack),fpga-$(FPGA_FAMILY))
+	$(Q)$(FPGA_CHECK) timing $(@D)
+	$(call say,PACK,$@)
+	$(Q)$(call in_folder,$(@D),$($(FPGA_FAMILY).pack)) $($(FPGA_FAMILY).packer_options) layout.txt $(@F)
+
+bitstream: $(BITSTREAM)
+	@echo 'The bitstream is $<'
+
+flash: $(BITSTREAM) | need-openfpgaloader
+	$(call say,LOAD,$<)
+	$(Q)openFPGALoader $($(FPGA_BOARD).loader) $(LOADER_FLAGS) $<
+endif
+
+endif

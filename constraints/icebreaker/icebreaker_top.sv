@@ -1,0 +1,70 @@
+// The stream engine on the iCEBreaker, behind the board's USB serial port.
+module icebreaker_top #(
+    parameter int unsigned IsCore = 0,
+    parameter int unsigned WordBits = 16,
+    parameter int unsigned LogCapacity = 8,
+    parameter int unsigned HasSelect = 1,
+    parameter int unsigned HasScan = 1,
+    parameter int unsigned HasMultiplier = 0,
+    parameter int unsigned Mhz = 24,  // The clock is the fastest that the PLL can make up to this
+    parameter int unsigned Baud = 115_200
+) (
+    input  logic clk_i,         // 12 MHz
+    input  logic button_ni,
+    input  logic rx_i,
+    output logic tx_o,
+    output logic green_led_no,  // Activity
+    output logic red_led_no     // Link error
+);
+  // The oscillator runs at a multiple of the reference, from 45 to 88. That is one octave, so only
+  // one power of two divides it to the clock.
+  localparam int unsigned ReferenceMhz = 12;
+  localparam int unsigned LogDivider = $clog2((45 * ReferenceMhz + Mhz - 1) / Mhz);
+  localparam int unsigned Wanted = (Mhz << LogDivider) / ReferenceMhz;
+  localparam int unsigned Multiple = (Wanted > 88) ? 88 : Wanted;
+  localparam int unsigned ClockHz = (Multiple * ReferenceMhz * 1_000_000) >> LogDivider;
+
+  logic clk, locked, rst_n, active, error;
+
+  SB_PLL40_PAD #(
+      .FEEDBACK_PATH("SIMPLE"),
+      .DIVR         (4'd0),
+      .DIVF         (7'(Multiple - 1)),
+      .DIVQ         (3'(LogDivider)),
+      .FILTER_RANGE (3'd1)
+  ) u_pll (
+      .PACKAGEPIN  (clk_i),
+      .RESETB      (1'b1),
+      .BYPASS      (1'b0),
+      .PLLOUTGLOBAL(clk),
+      .LOCK        (locked)
+  );
+
+  board_reset u_reset (
+      .clk_i   (clk),
+      .locked_i(locked),
+      .button_ni,
+      .rst_no  (rst_n)
+  );
+
+  uwram_serial #(
+      .IsCore       (IsCore != 0),
+      .WordBits     (WordBits),
+      .LogCapacity  (LogCapacity),
+      .HasSelect    (HasSelect != 0),
+      .HasScan      (HasScan != 0),
+      .HasMultiplier(HasMultiplier != 0),
+      .ClockHz      (ClockHz),
+      .Baud         (Baud)
+  ) u_serial (
+      .clk_i   (clk),
+      .rst_ni  (rst_n),
+      .rx_i,
+      .tx_o,
+      .active_o(active),
+      .error_o (error)
+  );
+
+  assign green_led_no = !active;
+  assign red_led_no   = !error;
+endmodule

@@ -1,0 +1,99 @@
+// Either machine on the ULX3S, behind the board's USB serial port.
+module ulx3s_top #(
+    parameter int unsigned IsCore = 0,
+    parameter int unsigned WordBits = 32,
+    parameter int unsigned LogCapacity = 12,
+    parameter int unsigned HasSelect = 1,
+    parameter int unsigned HasScan = 1,
+    parameter int unsigned HasMultiplier = 0,
+    parameter int unsigned Mhz = 100,  // The clock is the fastest that the PLL can make up to this
+    parameter int unsigned Baud = 115_200
+) (
+    input  logic       clk_i,      // 25 MHz
+    input  logic       button_ni,  // PWR
+    input  logic       rx_i,
+    output logic       tx_o,
+    output logic [7:0] led_o       // 0 running, 1 activity, 2 link error
+);
+  // The oscillator runs at a multiple of the reference, from 400 to 800 MHz. CLKOP divides it back
+  // to the reference to close the loop, and CLKOS divides it to the clock.
+  localparam int unsigned ReferenceHz = 25_000_000 / 2;
+
+  function automatic int unsigned divider(int unsigned multiple);
+    return (multiple * ReferenceHz - 1) / (Mhz * 1_000_000) + 1;
+  endfunction
+
+  function automatic int unsigned clock_hz(int unsigned multiple);
+    return multiple * ReferenceHz / divider(multiple);
+  endfunction
+
+  // Of equally good multiples, the one nearest the middle of the range wins.
+  function automatic int unsigned best_multiple();
+    int unsigned best = 48;
+    for (int unsigned away = 1; away <= 16; away++) begin
+      if (clock_hz(48 - away) > clock_hz(best)) best = 48 - away;
+      if (clock_hz(48 + away) > clock_hz(best)) best = 48 + away;
+    end
+    return best;
+  endfunction
+
+  localparam int unsigned Multiple = best_multiple();
+  localparam int unsigned ClockHz = clock_hz(Multiple);
+
+  logic clk, feedback, locked, rst_n, active, error;
+
+  (* ICP_CURRENT = "12", LPF_RESISTOR = "8", MFG_ENABLE_FILTEROPAMP = "1", MFG_GMCREF_SEL = "2" *)
+  EHXPLLL #(
+      .CLKI_DIV    (2),
+      .CLKFB_DIV   (1),
+      .FEEDBK_PATH ("CLKOP"),
+      .CLKOP_ENABLE("ENABLED"),
+      .CLKOP_DIV   (Multiple),
+      .CLKOP_CPHASE(Multiple - 1),
+      .CLKOS_ENABLE("ENABLED"),
+      .CLKOS_DIV   (divider(Multiple)),
+      .CLKOS_CPHASE(divider(Multiple) - 1)
+  ) u_pll (
+      .CLKI        (clk_i),
+      .CLKFB       (feedback),
+      .RST         (1'b0),
+      .STDBY       (1'b0),
+      .PHASESEL0   (1'b0),
+      .PHASESEL1   (1'b0),
+      .PHASEDIR    (1'b1),
+      .PHASESTEP   (1'b1),
+      .PHASELOADREG(1'b1),
+      .PLLWAKESYNC (1'b0),
+      .ENCLKOP     (1'b0),
+      .CLKOP       (feedback),
+      .CLKOS       (clk),
+      .LOCK        (locked)
+  );
+
+  board_reset u_reset (
+      .clk_i   (clk),
+      .locked_i(locked),
+      .button_ni,
+      .rst_no  (rst_n)
+  );
+
+  uwram_serial #(
+      .IsCore       (IsCore != 0),
+      .WordBits     (WordBits),
+      .LogCapacity  (LogCapacity),
+      .HasSelect    (HasSelect != 0),
+      .HasScan      (HasScan != 0),
+      .HasMultiplier(HasMultiplier != 0),
+      .ClockHz      (ClockHz),
+      .Baud         (Baud)
+  ) u_serial (
+      .clk_i   (clk),
+      .rst_ni  (rst_n),
+      .rx_i,
+      .tx_o,
+      .active_o(active),
+      .error_o (error)
+  );
+
+  assign led_o = {5'b0, error, active, rst_n};
+endmodule

@@ -1,0 +1,2 @@
+TEST_LINKS_flow := host
+TEST_PREREQS_flow := need-python $(UWRAM)
