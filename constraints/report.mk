@@ -70,6 +70,11 @@ report_input = $(FPGA)/$1/$(if $($1.mhz),report,statistics).json
 report_row = --row $(FPGA)/$1 $($1.machine) $(call quote,$($($1.part).title)) $(or $($1.mhz),0) \
              $(seed_of) $(call quote,$($1.parameters)) $(call quote,$($1.limits))
 
+# A routed core's row needs its cycle counts, from the simulated RTL.
+ifneq ($(strip $(foreach name,$(REPORTED),$(if $($(name).mhz),$(filter core,$($(name).machine))))),)
+fpga-report: $(UWRAM)
+endif
+
 .PHONY: fpga-report
 fpga-report: $(foreach name,$(REPORTED),$(call report_input,$(name))) | need-python ## Route the published designs and update docs/fpga.md; CONFIG=
 	$(Q)python3 -B constraints/flow/table.py $(FPGA_PAGE) --uwram $(UWRAM) \

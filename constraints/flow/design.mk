@@ -59,12 +59,14 @@ $(FPGA)/$1/route.command: FORCE
 	$$(call record,$($(family_of).nextpnr) $$(call route_options,$1))
 
 # The front end turns a latch in always_comb into a logic loop, so that warning is made an error.
+# The result is dated by its copy of rtl/, so that an edit made during the run is not missed.
 $(FPGA)/$1/statistics.json: $(FPGA)/$1/synth.ys $(FPGA)/$1/synth.tool $($1.list) \
     $(call listed_in,$($1.list)) $($1.sources) $(call if_pinned,$(FPGA_YOSYS),yosys)
 	$$(call say,YOSYS,$$(@D)/yosys.log)
 	$$(Q)rm -rf $$@ $$(addprefix $$(@D)/,rtl report.json $($(family_of).bitstream))
 	$$(Q)cp -R rtl $($1.sources) $$(@D)/
 	$$(Q)$$(call in_folder,$$(@D),$(FPGA_YOSYS)) -q -e 'found logic loop' -l yosys.log synth.ys
+	$$(Q)touch -r $$(@D)/rtl $$@
 
 $(FPGA)/$1/report.json: $(FPGA)/$1/statistics.json $(FPGA)/$1/route.command $($1.pins) \
     $(call if_pinned,$($(family_of).nextpnr),fpga-$(family_of)) | need-python
