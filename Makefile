@@ -24,3 +24,4 @@ include constraints/flow/tools.mk   # which Yosys, nextpnr and packer
 include constraints/flow/design.mk  # synthesising and routing one design
 include constraints/report.mk       # `make fpga-report`
 include constraints/build.mk        # `make synth`, `make bitstream` and `make flash`
+include tb/netlist/netlist.mk       # `make netlist-test`

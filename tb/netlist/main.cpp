@@ -1,0 +1,131 @@
+// Holds one netlist to the golden model's answers and to its RTL's timing. The argument names the
+// netlist in messages.
+#include <fmt/core.h>
+
+#include <exception>
+#include <memory>
+#include <vector>
+
+#include "axis_host.hpp"
+#include "subject.hpp"
+#include "traffic.hpp"
+#include "twin_pins.hpp"
+#include "uwram/loader.hpp"
+#include "uwram/microcode.hpp"
+
+namespace uwram::test {
+namespace {
+
+/// The formula of docs/stream.md.
+unsigned stream_latency(const MachineInfo& info) {
+  unsigned stages = 0;
+  while (1U << stages < info.log_capacity) ++stages;
+  return info.has_select ? 4 * info.log_capacity + 6 : 8 + stages;
+}
+
+struct Totals {
+  std::uint64_t responses = 0;
+  std::uint64_t cycles = 0;
+};
+
+/// One power-on.
+class Run {
+ public:
+  explicit Run(const RtlOptions& options)
+      : host_(std::make_unique<TwinPins>(netlist_pins(options), rtl_pins(options)), options),
+        info_(host_.info()),
+        traffic_(info_, options.seed),
+        fixed_latency_(!info_.programmable && options.stall_percent == 0) {}
+
+  Totals go() {
+    exercise();
+    if (info_.programmable) {
+      start_program(host_, builtin_program(Isa::Scan, "paper"));
+      check({traffic_.clear(0)});
+      exercise();
+    }
+    for (int k = 0; k < 3; ++k) {
+      interrupt();
+      check(traffic_.burst(burst_length() / 4, false));
+    }
+    return {responses_, host_.cycles()};
+  }
+
+ private:
+  /// The core takes some tens of cycles over a command, and the stream engine one.
+  [[nodiscard]] unsigned burst_length() const { return info_.programmable ? 60 : 600; }
+
+  void exercise() {
+    for (const std::uint32_t size : {1 + traffic_.below(info_.capacity() - 1), 0U}) {
+      check(traffic_.burst(burst_length(), false));
+      check(traffic_.burst(burst_length() / 2, true));
+      check({traffic_.clear(info_.capacity() + 1), traffic_.clear(size)});
+    }
+  }
+
+  /// Resets with commands in flight.
+  void interrupt() {
+    for (std::uint32_t index = 1; index <= 4; ++index) host_.send({Op::Update, index, index});
+    host_.idle(traffic_.below(12));
+    host_.reset();
+    traffic_.reset();
+  }
+
+  void check(const std::vector<Exchange>& exchanges) {
+    for (const Exchange& exchange : exchanges) host_.send(exchange.command);
+    host_.drain();
+    for (const auto& [command, expected] : exchanges) {
+      const std::optional<Completion> done = host_.pop();
+      if (!done) fail(command, "got no response");
+      if (done->response != expected) {
+        fail(command,
+             fmt::format("gave ({}) at cycle {}; the golden model gives ({})",
+                         describe(done->response), done->responded_at, describe(expected)));
+      }
+      if (fixed_latency_ && done->latency() != stream_latency(info_)) {
+        fail(command,
+             fmt::format("took {} cycles, not {}", done->latency(), stream_latency(info_)));
+      }
+      ++responses_;
+    }
+  }
+
+  [[noreturn]] static void fail(const Command& command, const std::string& what) {
+    throw MachineError(
+        fmt::format("{} {} {} {}", name(command.op), command.index, command.value, what));
+  }
+
+  AxisHost host_;
+  MachineInfo info_;
+  Traffic traffic_;
+  bool fixed_latency_;
+  std::uint64_t responses_ = 0;
+};
+
+Totals run_all() {
+  // At full rate, then with gaps and enough back-pressure to fill the output queue.
+  const std::vector<RtlOptions> hosts = {{"", 0, 0, 1}, {"", 20, 80, 2}};
+  Totals totals;
+  for (const RtlOptions& options : hosts) {
+    const Totals run = Run(options).go();
+    totals.responses += run.responses;
+    totals.cycles += run.cycles;
+  }
+  return totals;
+}
+
+}  // namespace
+}  // namespace uwram::test
+
+int main(int argc, char** argv) {
+  const char* label = argc > 1 ? argv[1] : "netlist";
+  try {
+    const auto totals = uwram::test::run_all();
+    fmt::print("{}: {} responses match the golden model, and {} cycles the RTL\n", label,
+               totals.responses, totals.cycles);
+    return 0;
+  } catch (const std::exception& error) {
+    fmt::print(stderr, "{}: FAILED: {}\n", label, error.what());
+    return 1;
+  }
+}

@@ -1,0 +1,61 @@
+// Either machine behind the ports that VerilatedPins drives. It has no probes, so that it fits a
+// netlist as well as the RTL. A macro picks the RTL of one machine instead of the netlist.
+module netlist_harness #(
+    parameter int unsigned WordBits = 8
+) (
+    input logic clk,
+    input logic reset,
+
+    input  logic        command_valid,
+    output logic        command_ready,
+    input  logic [ 3:0] command_code,
+    input  logic [27:0] command_index,
+    input  logic [63:0] command_value,
+    input  logic        command_last,
+
+    output logic        response_valid,
+    input  logic        response_ready,
+    output logic [ 3:0] response_status,
+    output logic [27:0] response_index,
+    output logic [63:0] response_value,
+    output logic        response_last
+);
+
+  logic aclk, aresetn;
+  logic s_axis_tvalid, s_axis_tready, s_axis_tlast, m_axis_tvalid, m_axis_tready, m_axis_tlast;
+  logic [WordBits+31:0] s_axis_tdata, m_axis_tdata;
+
+  // AxisHost expects reset to go through a register.
+  always_ff @(posedge clk) aresetn <= !reset;
+
+`ifdef RTL_uwram_core
+  uwram_core #(
+      .WordBits   (WordBits),
+      .LogCapacity(`LOG_CAPACITY)
+  ) machine (
+      .*
+  );
+`elsif RTL_fenwick_stream
+  fenwick_stream #(
+      .WordBits   (WordBits),
+      .LogCapacity(`LOG_CAPACITY),
+      .HasSelect  (`HAS_SELECT)
+  ) machine (
+      .*
+  );
+`else
+  netlist machine (.*);
+`endif
+
+  assign aclk = clk;
+  assign s_axis_tdata = {command_value[WordBits-1:0], command_code, command_index};
+  assign s_axis_tvalid = command_valid;
+  assign s_axis_tlast = command_last;
+  assign command_ready = s_axis_tready;
+
+  assign m_axis_tready = response_ready;
+  assign {response_value, response_status, response_index} = 96'(m_axis_tdata);
+  assign response_valid = m_axis_tvalid;
+  assign response_last = m_axis_tlast;
+
+endmodule
