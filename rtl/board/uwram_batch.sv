@@ -34,7 +34,7 @@ module uwram_batch
   localparam int unsigned BeatBytes = beat_bytes(WordBits);
   localparam int unsigned BeatBits = 8 * BeatBytes;
 
-  logic [BeatBits-1:0] beat_q;
+  logic [ BeatBits-1:0] beat_q;
   logic [BeatBytes-1:0] step_q;  // One-hot: the byte being fetched or stored
   logic [7:0] fetched, fetched_q;
   logic [1:0] arriving_q;

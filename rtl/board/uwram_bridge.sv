@@ -71,13 +71,13 @@ module uwram_bridge
 
   always_ff @(posedge clk_i) begin
     settle_q <= free && owed_q && !running;
-    judge_q  <= free && waiting && !(owed_q && !running);
+    judge_q <= free && waiting && !(owed_q && !running);
 
     // The next frame may have begun in the meantime, and then this one is gone.
-    taken_q  <= judge_q && waiting;
-    reset_q  <= judge_q && waiting && intact && is_reset_q;
-    start_q  <= judge_q && waiting && accept;
-    reply_q  <= settle_q || (judge_q && waiting && !accept);
+    taken_q <= judge_q && waiting;
+    reset_q <= judge_q && waiting && intact && is_reset_q;
+    start_q <= judge_q && waiting && accept;
+    reply_q <= settle_q || (judge_q && waiting && !accept);
     reply_kind_q <= settle_q ? ReplyDone : verdict;
 
     if (reset_q || start_q) tag_q <= tag;

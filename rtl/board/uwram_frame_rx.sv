@@ -17,9 +17,9 @@ module uwram_frame_rx
   localparam logic [31:0] Residue = 32'hdebb20e3;
 
   logic received, fault, flag_q, escape_q, escaped_q, begun_q, spoilt_q;
-  logic [7:0] data;
+  logic [ 7:0] data;
   logic [31:0] crc;
-  logic [3:0] matches_q;
+  logic [ 3:0] matches_q;
 
   uwram_uart_rx #(
       .Divisor(Divisor)

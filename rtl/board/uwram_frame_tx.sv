@@ -27,7 +27,7 @@ module uwram_frame_tx
 
   state_e state_q;
   logic [7:0] byte_q, line_q;
-  logic [2:0] checks_q;  // Bytes of the checksum sent
+  logic [ 2:0] checks_q;  // Bytes of the checksum sent
   logic [31:0] crc;
   logic send_q, sending, quiet_q, special_q, escaped_q, add_q, unused_crc;
 

@@ -20,7 +20,7 @@ module uwram_reply
 );
 
   logic [8*HeaderBytes-1:0] header_q;
-  logic [HeaderBytes-1:0] left_q;  // A one for each byte of the header still to go
+  logic [  HeaderBytes-1:0] left_q;  // A one for each byte of the header still to go
   logic [7:0] kept_q, described_q, data_q;
   logic done_q, at_end_q, more_q, next;
 

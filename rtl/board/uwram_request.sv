@@ -75,7 +75,7 @@ module uwram_request
       waiting_o <= 1'b1;
       intact_o  <= intact && whole_q;
       stored_o  <= !missed_q;
-      count_o   <= count_q;
+      if (intact) count_o <= count_q;  // Noise must not change a batch that is just starting
     end
 
     if (ended || !rst_ni) {header_q, address_o, byte_q, count_q, too_long_q, missed_q} <= '0;

@@ -52,11 +52,11 @@ SessionResult show_file(SessionOptions session, Source& source) {
   return result;
 }
 
-void show_cost(const SessionOptions& session, const SessionResult& result) {
+void show_cost(const SessionResult& result) {
   if (result.status != kExitMatched) {
     return;
   }
-  print_out(fmt::format("\nMeasured on {}\n{}", describe(session.machine, result.info),
+  print_out(fmt::format("\nMeasured on {}\n{}", describe(result),
                         to_table(result.statistics, result.info)));
 }
 
@@ -75,7 +75,7 @@ SessionResult show_stream(SessionOptions session, const DemoOptions& options) {
   const auto source =
       options.file.empty() ? random_source(options.random) : open_source(options.file);
   const SessionResult result = run_session(session, *source);
-  show_cost(session, result);
+  show_cost(result);
   return result;
 }
 
@@ -94,7 +94,7 @@ int demo(const DemoOptions& options) {
     result = show_random(session, options.random, *source);
   }
 
-  show_cost(session, result);
+  show_cost(result);
   if (result.status == kExitMatched && compares_with_stream(options)) {
     result = show_stream(session, options);
   }

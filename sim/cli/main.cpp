@@ -112,9 +112,43 @@ Window parse_window(const std::string& text) {
   return {*first, *last};
 }
 
-void add_machine(CLI::App& app, MachineOptions& options) {
-  add_choice(app, "--machine", options.machine, {"core", "stream", "iss"},
-             "What runs the workload");
+CLI::Option* add_port(CLI::App& app, PortOptions& options) {
+  constexpr unsigned kHourMs = 3'600'000;
+  CLI::Option* port = add_path(app, "--port", options.path, "DEVICE", "The board's serial port");
+  add_number(app, "--baud", options.baud, "The rate that its bitstream was built for", 1)
+      ->needs(port);
+  add_number(app, "--timeout", options.timeout_ms, "The wait for each reply", 1, kHourMs)
+      ->type_name("MS")
+      ->needs(port);
+  return port;
+}
+
+/// What `run` takes depends on the machine, which may be named last.
+void settle_machine(const CLI::App& app, MachineOptions& options) {
+  const bool is_board = options.machine == "board";
+  if (is_board == options.port.path.empty()) {
+    throw CLI::ValidationError(is_board ? "--machine board needs --port DEVICE"
+                                        : "--port needs --machine board");
+  }
+  if (!is_board) {
+    const std::string fault = one_of({"16", "32", "64"})(std::to_string(options.width));
+    if (!fault.empty()) {
+      throw CLI::ValidationError("--width", fault);
+    }
+    return;
+  }
+  for (const char* flag :
+       {"--lockstep", "--trace", "--wave", "--idle", "--stall", "--seed", "--watchdog"}) {
+    if (app.count(flag) != 0) {
+      throw CLI::ValidationError(flag, "only a simulated machine has this, not a board");
+    }
+  }
+  options.any_width = app.count("--width") == 0;
+  options.any_isa = app.count("--isa") == 0;
+}
+
+void add_machine(CLI::App& app, MachineOptions& options, const std::vector<std::string>& machines) {
+  add_choice(app, "--machine", options.machine, machines, "What runs the workload");
   add_choice(app, "--isa", options.isa, {"restricted", "multiply", "scan"}, "The instruction set");
   CLI::Option* program = add_choice(app, "--program", options.program, {"paper", "tuned", "serial"},
                                     "The built-in microprogram");
@@ -128,8 +162,12 @@ CLI::App* add_run(CLI::App& parent, RunOptions& options) {
   app.footer(kRunFooter);
   MachineOptions& machine = options.machine;
   add_path(app, "FILE", options.file, "", "The workload, or - for standard input")->required();
-  add_width(app, machine.width);
-  add_machine(app, machine);
+  add_number(app, "--width", machine.width, "")
+      ->description("Bits in a word; n <= 4096 at 16, else 2^20 [64, or a board's own]")
+      ->type_name("16|32|64");
+  add_machine(app, machine, {"core", "stream", "iss", "board"});
+  add_port(app, machine.port);
+  app.callback([&app, &machine] { settle_machine(app, machine); });
   app.add_flag("--lockstep", machine.lockstep, "Check each instruction against the simulator");
   app.add_flag("--unsigned", options.is_unsigned, "Print answers as unsigned numbers");
   app.add_flag("-q,--quiet", options.quiet, "Show no summary and no progress bar");
@@ -166,7 +204,7 @@ CLI::App* add_demo(CLI::App& parent, DemoOptions& options) {
       "demo", "Run the paper's example and a random workload, and tabulate their cost");
   add_path(app, "FILE", options.file, "", "A workload to run instead");
   add_random(app, options.random);
-  add_machine(app, options.machine);
+  add_machine(app, options.machine, {"core", "stream", "iss"});
   return &app;
 }
 
@@ -247,6 +285,7 @@ int dispatch(int argc, char** argv) {
   AsmOptions asm_options;
   DisasmOptions disasm_options;
   ExecOptions exec_options;
+  PortOptions info_options;
   if (argc > 0) {
     run_options.machine.command = demo_options.machine.command = *argv;
   }
@@ -257,6 +296,8 @@ int dispatch(int argc, char** argv) {
   const CLI::App* asm_app = add_asm(app, asm_options);
   const CLI::App* disasm_app = add_disasm(app, disasm_options);
   const CLI::App* exec_app = add_exec(app, exec_options);
+  CLI::App* info_app = app.add_subcommand("info", "Print what the design on a board is");
+  add_port(*info_app, info_options)->required();
 
   try {
     app.parse(argc, argv);
@@ -290,6 +331,9 @@ int dispatch(int argc, char** argv) {
   }
   if (exec_app->parsed()) {
     return exec(exec_options);
+  }
+  if (info_app->parsed()) {
+    return show_board(info_options);
   }
   print_err(app.help());
   return kExitBadInput;

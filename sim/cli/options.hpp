@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "uwram/board.hpp"
 #include "uwram/listing.hpp"
 #include "uwram/scoreboard.hpp"
 #include "uwram/workload.hpp"
@@ -25,6 +26,9 @@ struct MachineOptions {
   std::uint32_t seed = 1;
   std::uint64_t watchdog = 0;
   bool lockstep = false;
+  PortOptions port;
+  bool any_width = false;  ///< None was given, so a board's own will do.
+  bool any_isa = false;
 };
 
 struct RunOptions {
@@ -57,5 +61,6 @@ struct DemoOptions {
 int run(const RunOptions& options);
 int demo(const DemoOptions& options);
 int generate(const GenerateOptions& options);
+int show_board(const PortOptions& options);
 
 }  // namespace uwram::cli

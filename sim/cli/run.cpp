@@ -34,18 +34,22 @@ void refuse_to_overwrite(const RunOptions& options) {
   }
 }
 
-std::string summary(const RunOptions& options, const SessionResult& result) {
+std::string summary(const SessionResult& result) {
   const Statistics& statistics = result.statistics;
   if (statistics.arrays == 0) {
     return "uwram: warning: the workload is empty\n";
   }
-  std::string text = fmt::format(
-      "uwram: {} and {} of memory matched ({})\n", count_of(statistics.operations, "operation"),
-      count_of(statistics.words_checked, "word"), describe(options.machine, result.info));
+  std::string text = fmt::format("uwram: {} and {} of memory matched ({})\n",
+                                 count_of(statistics.operations, "operation"),
+                                 count_of(statistics.words_checked, "word"), describe(result));
   text += to_table(statistics, result.info);
   if (result.info.counts_cycles) {
     text +=
         fmt::format("  {} cycles, and {} of set-up\n", statistics.cycles, statistics.setup_cycles);
+  }
+  if (result.retries) {
+    text += fmt::format("  {} {} on the serial link\n", *result.retries,
+                        *result.retries == 1 ? "retry" : "retries");
   }
   return text;
 }
@@ -76,7 +80,7 @@ int run(const RunOptions& options) {
     return result.status;  // Earlier results stay as they were.
   }
   if (stats) {
-    stats->write(to_json(result.statistics, label(options.machine), result.info));
+    stats->write(to_json(result.statistics, result.label, result.info));
     stats->commit();
   }
   if (wave) {
@@ -88,7 +92,7 @@ int run(const RunOptions& options) {
                             count_of(result.statistics.operations, "operation")));
     }
     if (!options.quiet) {
-      print_err(summary(options, result));
+      print_err(summary(result));
     }
   }
   return result.status;

@@ -26,7 +26,15 @@ BackendOptions backend_options(const SessionOptions& options) {
   }
   backend.rtl = {options.wave_path, machine.idle, machine.stall, machine.seed, machine.watchdog};
   backend.trace_loading = options.wave_ops && options.wave_ops->first == 0;
+  backend.port = machine.port;
+  backend.any_width = machine.any_width;
+  backend.any_isa = machine.any_isa;
   return backend;
+}
+
+RunLabel label(const MachineOptions& options) {
+  return {options.machine, options.isa,
+          options.microcode.empty() ? options.program : options.microcode};
 }
 
 /// The options of `uwram run` that give this session again, cycle for cycle.
@@ -40,6 +48,9 @@ std::string flags(const SessionOptions& options) {
     }
   };
   add("--machine", machine.machine, usual.machine);
+  add("--port", shell_path(machine.port.path), shell_path(usual.port.path));
+  add("--baud", machine.port.baud, usual.port.baud);
+  add("--timeout", machine.port.timeout_ms, usual.port.timeout_ms);
   add("--isa", machine.isa, usual.isa);
   add("--program", machine.program, usual.program);
   add("--microcode", shell_path(machine.microcode), shell_path(usual.microcode));
@@ -57,7 +68,7 @@ std::string failure_report(const SessionOptions& options, Source& source,
                            const RunFailure& failure) {
   const std::string command = shell_quote(options.machine.command);
   const Replay replay = source.replay(command);
-  const std::string wave = options.machine.machine == "iss"
+  const std::string wave = options.machine.machine == "iss" || options.machine.machine == "board"
                                ? ""
                                : fmt::format(" --wave uwram-failure.fst --wave-ops {}:{}",
                                              failure.window().first, failure.window().last);
@@ -76,7 +87,7 @@ class Session {
         driver_(machine, driver_options()) {}
 
   SessionResult run() {
-    SessionResult result{kExitMatched, info_, {}};
+    SessionResult result{kExitMatched, info_, {}, label(options_->machine), {}};
     std::string message;
     try {
       drive();
@@ -172,10 +183,22 @@ class Session {
   bool warned_ = false;
 };
 
+/// The board settles what the options left open.
+SessionResult run_on_board(SessionOptions options, Source& source, Board& board) {
+  options.machine.width = board.design().width;
+  if (board.design().is_core && options.machine.any_isa && !options.machine.listing) {
+    options.machine.isa = name(board.design().best_isa());
+  }
+  SessionResult result = Session(options, source, board).run();
+  result.retries = board.retries();
+  return result;
+}
+
 }  // namespace
 
 SessionResult run_session(const SessionOptions& options, Source& source) {
   const bool is_stream = options.machine.machine == "stream";
+  const bool is_board = options.machine.machine == "board";
   if (is_stream && options.trace) {
     throw std::invalid_argument(
         "the stream engine has no instructions to trace: use --wave, or --machine core or iss");
@@ -184,14 +207,16 @@ SessionResult run_session(const SessionOptions& options, Source& source) {
   try {
     machine = make_machine(backend_options(options));
   } catch (const MachineError& error) {
-    const RunFailure failure(fmt::format("uwram: the machine failed to start: {}", error.what()),
-                             {0, 1});
-    print_err(failure_report(options, source, failure));
-    SessionResult result{kExitMismatch, {}, {}};
-    result.info.width = options.machine.width;
-    result.info.programmable = !is_stream;
+    const std::string cause = fmt::format("uwram: the machine failed to start: {}", error.what());
+    print_err(is_board ? cause + "\n" : failure_report(options, source, RunFailure(cause, {0, 1})));
+    SessionResult result{kExitMismatch, {}, {}, label(options.machine), {}};
+    result.info.width = is_board && options.machine.any_width ? 0 : options.machine.width;
+    result.info.programmable = !is_stream && !is_board;
     result.statistics.mismatches = 1;
     return result;
+  }
+  if (auto* board = dynamic_cast<Board*>(machine.get())) {
+    return run_on_board(options, source, *board);
   }
   if (options.trace) {
     const MachineOptions& chosen = options.machine;
@@ -203,13 +228,9 @@ SessionResult run_session(const SessionOptions& options, Source& source) {
   return Session(options, source, *machine).run();
 }
 
-RunLabel label(const MachineOptions& options) {
-  return {options.machine, options.isa,
-          options.microcode.empty() ? options.program : options.microcode};
-}
-
-std::string describe(const MachineOptions& options, const MachineInfo& info) {
-  const RunLabel names = label(options);
+std::string describe(const SessionResult& result) {
+  const RunLabel& names = result.label;
+  const MachineInfo& info = result.info;
   const std::string text = fmt::format("{}, width {}", names.machine, info.width);
   return info.programmable ? fmt::format("{}, {}, {}", text, names.isa, names.program) : text;
 }

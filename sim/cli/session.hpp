@@ -27,16 +27,16 @@ struct SessionResult {
   int status = kExitMatched;
   MachineInfo info;
   Statistics statistics;
+  RunLabel label;
+  std::optional<std::uint64_t> retries;  ///< Of frames, on a board.
 };
 
 /// Reports a failure or a bad line on standard error, after the answers before it. The waveform is
 /// closed on return. Throws if there is no such machine, or the answers cannot be written.
 SessionResult run_session(const SessionOptions& options, Source& source);
 
-RunLabel label(const MachineOptions& options);
-
 /// Such as "core, width 32, scan, tuned".
-std::string describe(const MachineOptions& options, const MachineInfo& info);
+std::string describe(const SessionResult& result);
 
 /// Such as "1 array" and "2 arrays".
 std::string count_of(std::uint64_t count, const std::string& noun);

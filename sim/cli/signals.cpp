@@ -9,6 +9,7 @@
 
 #include "console.hpp"
 #include "exit_status.hpp"
+#include "uwram/board.hpp"
 
 namespace uwram::cli {
 namespace {
@@ -20,6 +21,7 @@ std::atomic<std::size_t> unfinished_count{0};
 // NOLINTEND(cppcoreguidelines-avoid-non-const-global-variables)
 
 void clean_up() {
+  restore_serial_port();
   for (std::size_t i = 0; i < unfinished_count; ++i) {
     unlink(unfinished[i].data());
   }

@@ -5,8 +5,9 @@
 
 namespace uwram::cli {
 
-/// SIGINT and its like still end the process, but first remove the files named below. A
-/// closed pipe or a file-size limit fails the write instead of ending the process.
+/// SIGINT and its like still end the process, but first remove the files named below and restore
+/// the serial port. A closed pipe or a file-size limit fails the write instead of ending the
+/// process.
 void catch_signals();
 
 /// The FST library writes through mapped files, for which a full disk is a SIGBUS.

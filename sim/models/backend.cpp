@@ -1,5 +1,7 @@
 #include "uwram/backend.hpp"
 
+#include <fmt/core.h>
+
 #include <stdexcept>
 #include <utility>
 
@@ -42,14 +44,56 @@ std::unique_ptr<Machine> make_stream_engine(const BackendOptions& options) {
   return make_stream(options.width, options.rtl);
 }
 
+Isa isa_on(const BoardDesign& design, const BackendOptions& options) {
+  if (options.microcode) return options.microcode->isa;
+  return options.any_isa ? design.best_isa() : options.isa;
+}
+
+void check_design(const BoardDesign& design, const BackendOptions& options) {
+  const auto refuse = [&options](const std::string& cause) {
+    throw std::invalid_argument(fmt::format("the board on {} {}", options.port.path, cause));
+  };
+  if (!options.any_width && options.width != design.width) {
+    refuse(fmt::format("has width {}, not {}", design.width, options.width));
+  }
+  const Isa isa = isa_on(design, options);
+  if (design.is_core && !design.has(isa)) {
+    refuse(fmt::format("lacks the {} set; it has: {}", name(isa), design.isa_names()));
+  }
+  if (!design.is_core && (options.microcode || !options.any_isa)) {
+    refuse("holds the stream engine, which has no instruction set and runs no microcode");
+  }
+}
+
+std::unique_ptr<Board> make_board(const BackendOptions& options) {
+  if (options.lockstep || !options.rtl.wave_path.empty()) {
+    throw std::invalid_argument("a board has no lockstep and no waveform: use --machine core");
+  }
+  auto board = std::make_unique<Board>(open_serial_port(options.port.path, options.port.baud),
+                                       options.port.link());
+  check_design(board->design(), options);
+  return board;
+}
+
+std::unique_ptr<Machine> make_loaded_board(const BackendOptions& options) {
+  std::unique_ptr<Board> board = make_board(options);
+  if (board->design().is_core) {
+    const Isa isa = isa_on(board->design(), options);
+    start_program(*board,
+                  options.microcode ? *options.microcode : builtin_program(isa, options.program));
+  }
+  return board;
+}
+
 }  // namespace
 
 std::unique_ptr<Machine> make_booted_machine(const BackendOptions& options) {
   if (options.machine == "iss") return make_simulator(options);
   if (options.machine == "stream") return make_stream_engine(options);
+  if (options.machine == "board") return make_board(options);
   if (options.machine != "core") {
     throw std::invalid_argument("this version has no machine '" + options.machine +
-                                "'; it has: core, stream, iss");
+                                "'; it has: core, stream, iss, board");
   }
   std::unique_ptr<Machine> core = make_core(options.width, options.rtl);
   return options.lockstep ? make_lockstep(std::move(core)) : std::move(core);
@@ -57,6 +101,7 @@ std::unique_ptr<Machine> make_booted_machine(const BackendOptions& options) {
 
 std::unique_ptr<Machine> make_machine(const BackendOptions& options) {
   if (options.machine == "stream") return make_booted_machine(options);
+  if (options.machine == "board") return make_loaded_board(options);
   const Program program =
       options.microcode ? *options.microcode : builtin_program(options.isa, options.program);
   std::unique_ptr<Machine> machine = make_booted_machine(options);

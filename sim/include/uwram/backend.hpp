@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "uwram/board.hpp"
 #include "uwram/machine.hpp"
 #include "uwram/program.hpp"
 #include "uwram/rtl_machine.hpp"
@@ -13,7 +14,7 @@ namespace uwram {
 
 struct BackendOptions {
   /// Or "stream", which ignores `isa` and `program`, or "iss", which takes only the watchdog from
-  /// `rtl`.
+  /// `rtl`, or "board", which is the Board on `port`.
   std::string machine = "core";
   bool lockstep = false;  ///< Hold the core against the simulator; see `make_lockstep`.
   unsigned width = 64;
@@ -22,6 +23,9 @@ struct BackendOptions {
   std::optional<Program> microcode;  ///< Runs in place of the built-in `program`.
   RtlOptions rtl;
   bool trace_loading = false;  ///< Begin the waveform before the program is loaded.
+  PortOptions port;
+  bool any_width = false;  ///< A board's own width will do, in place of `width`.
+  bool any_isa = false;    ///< A board's own best set will do, in place of `isa`.
 };
 
 /// The entries that every machine of this width holds.

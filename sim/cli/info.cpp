@@ -1,0 +1,29 @@
+// `uwram info`: what the design on a board is.
+#include <fmt/core.h>
+
+#include "console.hpp"
+#include "exit_status.hpp"
+#include "options.hpp"
+#include "uwram/board.hpp"
+
+namespace uwram::cli {
+
+int show_board(const PortOptions& options) {
+  BoardDesign design;
+  try {
+    design = identify_board(*open_serial_port(options.path, options.baud), options.link());
+  } catch (const MachineError& error) {
+    print_err(fmt::format("uwram: {}\n", error.what()));
+    return kExitMismatch;
+  }
+  print_out(fmt::format("machine   {}\nwidth     {}\ncapacity  {}\nselect    {}\n",
+                        design.is_core ? "core" : "stream", design.width, 1U << design.log_capacity,
+                        design.has_select ? "yes" : "no"));
+  if (design.is_core) {
+    print_out(fmt::format("isa       {}\n", design.isa_names()));
+  }
+  print_out(fmt::format("batch     {}\n", design.batch));
+  return kExitMatched;
+}
+
+}  // namespace uwram::cli
