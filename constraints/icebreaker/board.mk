@@ -6,4 +6,4 @@ icebreaker.loader := --board ice40_generic
 icebreaker.mhz_range := 16 133
 
 icebreaker.machines := stream
-icebreaker.stream := W=16 LOGN=6 MHZ=24
+icebreaker.stream := W=16 LOGN=5 MHZ=24

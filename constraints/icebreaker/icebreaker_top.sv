@@ -2,7 +2,7 @@
 module icebreaker_top #(
     parameter int unsigned IsCore = 0,
     parameter int unsigned WordBits = 16,
-    parameter int unsigned LogCapacity = 6,
+    parameter int unsigned LogCapacity = 5,
     parameter int unsigned HasSelect = 1,
     parameter int unsigned HasScan = 1,
     parameter int unsigned HasMultiplier = 0,

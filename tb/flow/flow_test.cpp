@@ -12,7 +12,7 @@ namespace fs = std::filesystem;
 using Catch::Matchers::ContainsSubstring;
 using uwram::test::Outcome;
 
-constexpr const char* kBitstream = "out/fpga/icebreaker-stream-w16-logn6/uwram.bin";
+constexpr const char* kBitstream = "out/fpga/icebreaker-stream-w16-logn5/uwram.bin";
 
 class Flow : public uwram::test::Sandbox {
  public:
