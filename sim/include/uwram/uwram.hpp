@@ -1,0 +1,22 @@
+// The one header that a program needs: partial sums on a machine chosen by name.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+
+#include "uwram/backend.hpp"
+#include "uwram/partial_sums.hpp"
+#include "uwram/version.hpp"
+
+namespace uwram {
+
+/// `size` zeros on "core" or "stream" (the RTL), "iss", or "board:DEVICE". Without a width, a board
+/// has its own and the others 64. Throws as `make_machine` and PartialSums do.
+PartialSums open(const std::string& machine, std::size_t size,
+                 std::optional<unsigned> width = std::nullopt);
+
+/// The same, with a choice of instruction set, program, baud rate and so on.
+PartialSums open(const BackendOptions& options, std::size_t size);
+
+}  // namespace uwram

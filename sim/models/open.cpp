@@ -1,0 +1,30 @@
+#include <stdexcept>
+#include <string_view>
+
+#include "uwram/uwram.hpp"
+
+namespace uwram {
+
+PartialSums open(const std::string& machine, std::size_t size, std::optional<unsigned> width) {
+  constexpr std::string_view kBoard = "board:";
+  BackendOptions options;
+  options.width = width.value_or(options.width);
+  if (machine == "core" || machine == "stream" || machine == "iss") {
+    options.machine = machine;
+  } else if (machine.size() > kBoard.size() && machine.compare(0, kBoard.size(), kBoard) == 0) {
+    options.machine = "board";
+    options.port.path = machine.substr(kBoard.size());
+    options.any_width = !width;
+    options.any_isa = true;
+  } else {
+    throw std::invalid_argument("there is no machine '" + machine +
+                                "'; choose core, stream, iss or board:DEVICE");
+  }
+  return open(options, size);
+}
+
+PartialSums open(const BackendOptions& options, std::size_t size) {
+  return {make_machine(options), size};
+}
+
+}  // namespace uwram
