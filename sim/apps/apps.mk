@@ -1,0 +1,16 @@
+# `make apps`: the applications in sw/examples/apps, behind one command.
+
+APPS := $(BUILD)/bin/uwram-apps
+APPS_SOURCES := $(wildcard sw/examples/apps/*.cpp sim/apps/*.cpp)
+APPS_SHARED := $(addprefix sim/cli/,console.cpp output_file.cpp signals.cpp)
+# The time goes into the machines, so these are compiled for a quick build.
+APPS_CXXFLAGS = $(PROJECT_CXXFLAGS) -Isw/examples -Isw/src -Isim -O0
+
+$(call cxx_objects,apps,$(APPS_SOURCES),APPS_CXXFLAGS,$(HOST_NEEDS) need-cli11)
+$(call cxx_program,$(APPS),$(call objects,$(APPS_SOURCES) $(APPS_SHARED)) \
+  $(SIM_LIBRARIES),VERILATED_LDLIBS)
+
+NEEDS_apps := $(UWRAM_NEEDS)
+
+.PHONY: apps
+apps: $(APPS) ## Build uwram-apps: an arithmetic coder, a sampler and a sliding quantile

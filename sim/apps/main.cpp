@@ -1,0 +1,130 @@
+// The command line of uwram-apps. This is its only file that includes CLI11.
+#include <CLI/CLI.hpp>
+#include <limits>
+#include <sstream>
+
+#include "cli/console.hpp"
+#include "cli/exit_status.hpp"
+#include "cli/signals.hpp"
+#include "commands.hpp"
+#include "uwram/workload.hpp"
+#include "workload/number.hpp"
+#include "workload/text.hpp"
+
+namespace uwram::apps {
+namespace {
+
+/// CLI11's own conversion reads 010 as eight and lets -1 wrap.
+template <typename T>
+CLI::Option* add_number(CLI::App& app, const std::string& flag, T& value, const std::string& help,
+                        unsigned least) {
+  const auto store = [&value, flag, least](const std::string& text) {
+    constexpr T kMost = std::numeric_limits<T>::max();
+    Exact number = -1;
+    try {
+      number = workload::parse_number(text);
+    } catch (const workload::BadLine& error) {
+      throw CLI::ValidationError(flag, error.what());
+    }
+    if (number < least || number > kMost) {
+      throw CLI::ValidationError(flag, "'" + text + "' is not from " + std::to_string(least) +
+                                           " to " + std::to_string(kMost));
+    }
+    value = static_cast<T>(number);
+  };
+  return app.add_option_function<std::string>(flag, store, help)->type_name("N");
+}
+
+CLI::App& add_command(CLI::App& parent, Options& options, const std::string& name,
+                      const std::string& help, const std::string& input) {
+  CLI::App& app = *parent.add_subcommand(name, help);
+  app.add_option("FILE", options.input, input + ", or - for standard input")
+      ->type_name("")
+      ->required();
+  app.add_option("-o,--output", options.output, "Write here, not to standard output")
+      ->type_name("FILE");
+  app.add_option("--machine", options.machine, "What holds the sums [stream]")
+      ->type_name("core|stream|iss|board");
+  add_number(app, "--width", options.width, "Bits in a word [the fewest that do, or a board's]", 1)
+      ->type_name("16|32|64");
+  CLI::Option* port =
+      app.add_option("--port", options.port.path, "The board's serial port")->type_name("DEVICE");
+  add_number(app, "--baud", options.port.baud, "The rate that its bitstream was built for", 1)
+      ->needs(port);
+  app.add_flag("-q,--quiet", options.quiet, "Show no summary");
+  return app;
+}
+
+int dispatch(int argc, char** argv) {
+  CLI::App app("Three applications of partial sums, on the RTL or a board.", "uwram-apps");
+  app.footer("Exit status: 0 done; 1 the machine failed; 2 bad input or usage.");
+  app.require_subcommand(0, 1);
+  app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+  Options options;
+
+  const CLI::App& compress =
+      add_command(app, options, "compress", "Compress with an adaptive arithmetic coder", "A file");
+  const CLI::App& restore =
+      add_command(app, options, "restore", "Restore what `compress` made", "An archive");
+
+  CLI::App& sample = add_command(app, options, "sample", "Draw items in proportion to weights",
+                                 "One weight a line");
+  sample.add_option("--script", options.script, "Lines of `set ITEM WEIGHT` and `draw COUNT`")
+      ->type_name("FILE");
+  add_number(sample, "--draws", options.draws, "How many to draw, after any script", 1);
+  add_number(sample, "--seed", options.seed, "The same seed gives the same draws [1]", 0);
+
+  CLI::App& quantile = add_command(
+      app, options, "quantile", "Print a sliding window's median or quantile", "One sample a line");
+  add_number(quantile, "--window", options.window, "Samples in the window", 1)->required();
+  quantile
+      .add_option("--quantile", options.quantile, "From 0, the least, to 1, the greatest [0.5]")
+      ->type_name("Q");
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    std::ostringstream text;
+    app.exit(request, text, text);
+    cli::print_out(text.str());
+    return EXIT_SUCCESS;
+  }
+  if (compress.parsed()) {
+    run_compress(options);
+  } else if (restore.parsed()) {
+    run_restore(options);
+  } else if (sample.parsed()) {
+    run_sample(options);
+  } else if (quantile.parsed()) {
+    run_quantile(options);
+  } else {
+    cli::print_err(app.help());
+    return cli::kExitBadInput;
+  }
+  return EXIT_SUCCESS;
+}
+
+}  // namespace
+}  // namespace uwram::apps
+
+int main(int argc, char** argv) {
+  namespace cli = uwram::cli;
+  cli::reserve_standard_streams();
+  cli::catch_signals();
+  const std::string prefix = "uwram-apps: ";
+  try {
+    const int status = uwram::apps::dispatch(argc, argv);
+    cli::flush_out();
+    return status;
+  } catch (const CLI::ParseError& error) {
+    cli::print_err(prefix + error.what() + "\nTry `uwram-apps SUBCOMMAND --help`.\n");
+  } catch (const uwram::WorkloadError& error) {
+    cli::print_err(std::string(error.what()) + "\n");
+  } catch (const uwram::MachineError& error) {
+    cli::print_err(prefix + error.what() + "\n");
+    return cli::kExitMismatch;
+  } catch (const std::exception& error) {
+    cli::print_err(prefix + error.what() + "\n");
+  }
+  return cli::kExitBadInput;
+}
