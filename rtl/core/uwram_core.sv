@@ -198,7 +198,7 @@ module uwram_core
   logic [W-1:0][W-1:0] ua, ub, ultra_result;
 
   // An index too large for a word saturates, so that the program still finds it out of range.
-  assign index = (command_q.index >> W) != '0 ? '1 : W'(command_q.index);
+  assign index = ({W'(0), command_q.index} >> W) != '0 ? '1 : W'(command_q.index);
 
   uwram_operands #(
       .W          (W),

@@ -48,7 +48,7 @@ module uwram_banked_memory
   } state_e;
 
   function automatic logic out_of_range(logic [W-1:0] addr);
-    return (addr >> (LogCapacity + 1)) != '0 || (addr[LogCapacity] && addr[LogCapacity-1:0] != '0);
+    return (addr >> LogCapacity >> 1) != '0 || (addr[LogCapacity] && addr[LogCapacity-1:0] != '0);
   endfunction
 
   state_e state_q;

@@ -76,6 +76,7 @@ module uwram_stream_descent
     localparam int unsigned LogDepth = L - 1 - level;
     localparam int unsigned RowBits = (LogDepth > 0) ? LogDepth : 1;
     localparam logic [L-1:0] Below = L'(2 ** level - 1);
+    localparam logic [L-1:0] BelowNext = L'((2 ** level - 1) / 2);
 
     walker_t walker, leaving;
     walker_t [4:1] walker_q;  // Element k is the command in clock k
@@ -117,7 +118,7 @@ module uwram_stream_descent
     always_ff @(posedge clk_i) begin
       walker_q <= {walker_q[3:1], walker.action, walker.key, same};
       flip_q <= {flip_q[2:1], role.own ^ (level == 0 && walker.action.access)};
-      ones_below_next_q <= (walker_q[3].key & (Below >> 1)) == Below >> 1;
+      ones_below_next_q <= (walker_q[3].key & BelowNext) == BelowNext;
     end
 
     uwram_stream_level #(

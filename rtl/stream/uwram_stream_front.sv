@@ -117,7 +117,7 @@ module uwram_stream_front
       sweeping_q <= 1'b1;
     end else if (sweeping_q) begin
       sweep_q    <= sweep_q - L'(2);
-      sweeping_q <= sweep_q >> 1 != '0;
+      sweeping_q <= {1'b0, sweep_q} >> 1 != '0;
     end
 
     ready_o <= rst_ni && room_i && !sweeping_q && !clear_q &&

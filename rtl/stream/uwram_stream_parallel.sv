@@ -81,7 +81,9 @@ module uwram_stream_parallel
     end
 
     for (genvar d = 1; d <= 4; d++) begin : gen_same
-      always_ff @(posedge clk_i) same_q[d] <= (key_i[L-1:0] ^ key_q[d-1]) >> level >> 1 == '0;
+      always_ff @(posedge clk_i) begin
+        same_q[d] <= {1'b0, key_i[L-1:0] ^ key_q[d-1]} >> (level + 1) == '0;
+      end
     end
 
     uwram_stream_level #(
