@@ -14,6 +14,7 @@ include sw/generate.mk       # sources made from the microcode and the instructi
 include sw/host.mk           # the host library, which needs no simulator
 include sim/sim.mk           # the simulation library, the uwram command, `make sim`
 include $(wildcard sim/*/*.mk)
+include sw/install/install.mk  # `make install` and `make dist`
 
 # The checks.
 include tb/tests.mk          # `make test`
@@ -25,3 +26,4 @@ include constraints/flow/design.mk  # synthesising and routing one design
 include constraints/report.mk       # `make fpga-report`
 include constraints/build.mk        # `make synth`, `make bitstream` and `make flash`
 include tb/netlist/netlist.mk       # `make netlist-test`
+include rtl/verilog.mk              # `make verilog`

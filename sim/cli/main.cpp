@@ -10,11 +10,10 @@
 #include "program_options.hpp"
 #include "signals.hpp"
 #include "uwram/image.hpp"
+#include "uwram/version.hpp"
 
 namespace uwram::cli {
 namespace {
-
-constexpr const char* kVersion = "uwram 0.1.0";
 
 constexpr const char* kRunFooter =
     R"(A workload has one item a line; indices run from 1 to n, and # starts a comment:
@@ -274,7 +273,7 @@ void read_microcode(const CLI::App& app, MachineOptions& options) {
 
 int dispatch(int argc, char** argv) {
   CLI::App app("Fenwick trees on an ultra-wide word RAM, simulated from its RTL.", "uwram");
-  app.set_version_flag("--version", kVersion);
+  app.set_version_flag("--version", "uwram " + std::string(kVersion));
   app.footer("`uwram SUBCOMMAND --help` lists a subcommand's options.");
   app.require_subcommand(0, 1);
   app.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);

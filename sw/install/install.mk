@@ -1,0 +1,37 @@
+# Installing, and the source tarball.
+
+PREFIX ?= /usr/local
+VERSION := $(shell sed -n 's/.* kVersion = "\(.*\)";/\1/p' sw/include/uwram/version.hpp)
+
+# Everything in one archive, so that its users need neither Verilator nor a link order.
+LIBRARY := $(BUILD)/lib/libuwram.a
+LIBRARY_SOURCES := $(SIM_SOURCES) $(VERILATED_RUNTIME_SOURCES) \
+                   $(foreach model,$(SIM_MODELS),$(addprefix $(BUILD)/models/$(model)/,hot.cpp cold.cpp)) \
+                   $(HOST_SOURCES) $(HOST_GENERATED_SOURCES)
+LIBRARY_LDLIBS = $(filter -L%,$(LDFLAGS)) $(VERILATED_LDLIBS) $(PROJECT_LDLIBS) $(LDLIBS)
+$(call cxx_library,$(LIBRARY),$(call objects,$(LIBRARY_SOURCES)))
+
+INSTALLER = PREFIX=$(call quote,$(PREFIX)) DESTDIR=$(call quote,$(DESTDIR)) \
+            UWRAM=$(UWRAM) LIBRARY=$(LIBRARY) VERSION=$(VERSION)
+TARBALL := $(BUILD)/uwram-$(VERSION).tar.gz
+
+NEEDS_install := $(UWRAM_NEEDS)
+NEEDS_distcheck := $(UWRAM_NEEDS) need-cmake need-pkg-config need-git
+
+.PHONY: install uninstall dist distcheck
+all: $(LIBRARY)
+
+install: $(UWRAM) $(LIBRARY) ## Install the command, library, RTL and manual; PREFIX= DESTDIR=
+	$(Q)$(INSTALLER) LIBS=$(call quote,$(strip $(LIBRARY_LDLIBS))) sw/install/install.sh install
+
+uninstall: ## Remove what install put there; PREFIX= DESTDIR=
+	$(Q)$(INSTALLER) sw/install/install.sh uninstall
+
+dist: $(TARBALL) ## Pack the sources into a reproducible tarball
+
+$(TARBALL): FORCE
+	$(call say,PACK,$@)
+	$(Q)sw/install/dist.sh $@
+
+distcheck: $(TARBALL) | $(NEEDS_distcheck) ## Install from the tarball and from a clone, and use both
+	$(Q)tb/install/distcheck.sh $(TARBALL)
