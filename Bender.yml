@@ -1,0 +1,57 @@
+# The RTL as a Bender package. docs/integration.md describes it.
+package:
+  name: uwram
+
+sources:
+  - rtl/common/uwram_pkg.sv
+  - rtl/common/uwram_ram.sv
+  - rtl/common/uwram_skid_buffer.sv
+  - rtl/datapath/uwram_datapath_pkg.sv
+  - rtl/datapath/uwram_regfile.sv
+  - rtl/datapath/uwram_scalar_alu.sv
+  - rtl/datapath/uwram_ultra_alu.sv
+  - rtl/datapath/uwram_ultra_shifter.sv
+  - rtl/datapath/uwram_ultra_multiplier.sv
+  - rtl/datapath/uwram_prefix_tree.sv
+  - rtl/memory/uwram_bank_pkg.sv
+  - rtl/memory/uwram_bank.sv
+  - rtl/memory/uwram_banked_memory.sv
+  - rtl/core/uwram_isa_pkg.sv
+  - rtl/core/uwram_core_pkg.sv
+  - rtl/core/uwram_boot_rom.sv
+  - rtl/core/uwram_loader.sv
+  - rtl/core/uwram_monitor.sv
+  - rtl/core/uwram_decoder.sv
+  - rtl/core/uwram_sequencer.sv
+  - rtl/core/uwram_operands.sv
+  - rtl/core/uwram_execute.sv
+  - rtl/core/uwram_counters.sv
+  - rtl/core/uwram_core.sv
+  - rtl/common/uwram_delay.sv
+  - rtl/common/uwram_occupancy.sv
+  - rtl/common/uwram_fifo.sv
+  - rtl/common/uwram_spill.sv
+  - rtl/stream/uwram_stream_pkg.sv
+  - rtl/stream/uwram_stream_front.sv
+  - rtl/stream/uwram_stream_root.sv
+  - rtl/stream/uwram_stream_level.sv
+  - rtl/stream/uwram_stream_step.sv
+  - rtl/stream/uwram_stream_parallel.sv
+  - rtl/stream/uwram_stream_descent.sv
+  - rtl/stream/fenwick_stream.sv
+  - rtl/board/uwram_link_pkg.sv
+  - rtl/board/uwram_uart_rx.sv
+  - rtl/board/uwram_uart_tx.sv
+  - rtl/board/uwram_crc32.sv
+  - rtl/board/uwram_frame_rx.sv
+  - rtl/board/uwram_frame_tx.sv
+  - rtl/board/uwram_request.sv
+  - rtl/board/uwram_batch.sv
+  - rtl/board/uwram_reply.sv
+  - rtl/board/uwram_bridge.sv
+  - rtl/board/uwram_serial.sv
+  - rtl/wrappers/fenwick_stream_ip.v
+  - rtl/wrappers/uwram_core_ip.v
+  - target: uwram_selftest
+    files:
+      - tb/packaging/uwram_selftest.v

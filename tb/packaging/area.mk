@@ -1,0 +1,8 @@
+TEST_LINKS_packaging := host
+TEST_PREREQS_packaging := need-iverilog need-verilator $(call pypi,fusesoc portable yosys)
+
+NEEDS_test-packaging-long = $(NEEDS_test-packaging)
+
+.PHONY: test-packaging-long
+test-packaging-long: $(BUILD)/tests/packaging_test $(TEST_PREREQS_packaging) ## Test every FuseSoC target, and more Verilog (minutes)
+	$(Q)$< '[long]'
