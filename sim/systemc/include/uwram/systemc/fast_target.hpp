@@ -1,0 +1,36 @@
+// The loosely-timed model: a Fenwick tree in software, with the RTL's cycle counts.
+#pragma once
+
+#include <cstdint>
+#include <systemc>
+#include <vector>
+
+#include "uwram/systemc/target.hpp"
+
+namespace uwram::systemc {
+
+/// Whose timing to give: `uwram_core` or `fenwick_stream`, with its other parameters at default.
+enum class Timing : std::uint8_t { Core, Stream };
+
+/// Never waits: it answers at once, and adds to the delay what the RTL would have taken, queueing
+/// included. It is ready at time zero, where the RTL first has to come out of reset.
+class FastTarget : public Target {
+ public:
+  /// Throws std::invalid_argument for a size that the machine cannot be built in.
+  FastTarget(const sc_core::sc_module_name& name, Timing timing, unsigned width,
+             unsigned log_capacity, const sc_core::sc_time& period);
+
+ private:
+  Response execute(const Command& command, sc_core::sc_time& delay) override;
+  Response answer(const Command& command);
+  [[nodiscard]] Response select(Word target) const;
+  [[nodiscard]] Word sum(std::uint32_t index) const;
+  [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(tree_.size() - 1); }
+
+  Timing timing_;
+  unsigned log_capacity_;
+  std::vector<Word> tree_;       // F[0..n]
+  std::uint64_t free_edge_ = 0;  // The first edge on which the machine takes another command
+};
+
+}  // namespace uwram::systemc

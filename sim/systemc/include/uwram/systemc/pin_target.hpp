@@ -1,0 +1,68 @@
+// Puts a pin-level module behind the socket.
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <memory>
+#include <systemc>
+
+#include "uwram/systemc/beat.hpp"
+#include "uwram/systemc/target.hpp"
+
+namespace uwram::systemc {
+
+/// Clocks and resets a machine, and passes commands to it in the order they arrive, as many at once
+/// as it takes. The clock stops while there is nothing to do, so a simulation can end by itself.
+class PinDriver : public Target {
+ protected:
+  PinDriver(const sc_core::sc_module_name& name, unsigned width, unsigned log_capacity,
+            const sc_core::sc_time& period);
+
+  virtual void put(const Command& command) = 0;
+  [[nodiscard]] virtual Response get() const = 0;
+
+  sc_core::sc_signal<bool> aclk_{"aclk"}, aresetn_{"aresetn"};
+  sc_core::sc_signal<bool> s_tvalid_{"s_tvalid"}, s_tready_{"s_tready"}, s_tlast_{"s_tlast"};
+  sc_core::sc_signal<bool> m_tvalid_{"m_tvalid"}, m_tready_{"m_tready"}, m_tlast_{"m_tlast"};
+
+ private:
+  SC_HAS_PROCESS(PinDriver);
+  struct Job;
+
+  Response execute(const Command& command, sc_core::sc_time& delay) override;
+  void run();
+  void wait_for_edge();
+  void pulse();
+
+  // Shared, since an initiator's process may be killed while its command is in the machine.
+  std::deque<std::shared_ptr<Job>> waiting_, running_;
+  sc_core::sc_event arrived_;
+};
+
+/// `Module` is a machine from `verilator --sc --pins-bv 2`, made with these two parameters.
+template <class Module, unsigned Width, unsigned LogCapacity>
+class PinTarget : public PinDriver {
+ public:
+  PinTarget(const sc_core::sc_module_name& name, const sc_core::sc_time& period)
+      : PinDriver(name, Width, LogCapacity, period) {
+    machine_.aclk(aclk_);
+    machine_.aresetn(aresetn_);
+    machine_.s_axis_tdata(s_tdata_);
+    machine_.s_axis_tvalid(s_tvalid_);
+    machine_.s_axis_tready(s_tready_);
+    machine_.s_axis_tlast(s_tlast_);
+    machine_.m_axis_tdata(m_tdata_);
+    machine_.m_axis_tvalid(m_tvalid_);
+    machine_.m_axis_tready(m_tready_);
+    machine_.m_axis_tlast(m_tlast_);
+  }
+
+ private:
+  void put(const Command& command) override { s_tdata_.write(pack<Width>(command)); }
+  [[nodiscard]] Response get() const override { return unpack<Width>(m_tdata_.read()); }
+
+  sc_core::sc_signal<Beat<Width>> s_tdata_{"s_tdata"}, m_tdata_{"m_tdata"};
+  Module machine_{"machine"};
+};
+
+}  // namespace uwram::systemc

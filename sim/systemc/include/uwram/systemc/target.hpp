@@ -1,0 +1,61 @@
+// A machine behind a TLM-2.0 socket: the register map, its errors and debug transport.
+#pragma once
+
+#include <tlm_utils/simple_target_socket.h>
+
+#include <cstdint>
+#include <systemc>
+#include <tlm>
+#include <vector>
+
+#include "uwram/protocol.hpp"
+#include "uwram/systemc/register_map.hpp"
+
+namespace uwram::systemc {
+
+/// The target of a read of `reg::kSelectExtended`, for one that does not fit in an address.
+struct SelectTarget : tlm::tlm_extension<SelectTarget> {
+  explicit SelectTarget(Word target) : value(target) {}
+  [[nodiscard]] tlm::tlm_extension_base* clone() const override { return new SelectTarget(value); }
+  void copy_from(const tlm::tlm_extension_base& other) override {
+    value = static_cast<const SelectTarget&>(other).value;
+  }
+
+  Word value;
+};
+
+/// What the RTL targets and the fast model have in common, so a platform can hold any of them.
+class Target : public sc_core::sc_module {
+ public:
+  tlm_utils::simple_target_socket<Target> socket{"socket"};
+
+  [[nodiscard]] unsigned width() const { return width_; }
+  [[nodiscard]] std::uint32_t capacity() const { return capacity_; }
+  [[nodiscard]] const sc_core::sc_time& period() const { return period_; }
+
+ protected:
+  /// Throws std::invalid_argument for a size that no machine has, or a period too short to halve.
+  Target(const sc_core::sc_module_name& name, unsigned width, unsigned log_capacity,
+         const sc_core::sc_time& period);
+
+  /// Runs one command, which arrives `delay` from now; waits or adds to `delay` until it is done.
+  virtual Response execute(const Command& command, sc_core::sc_time& delay) = 0;
+
+  /// Edge k is at k periods. A command is first offered on the edge strictly after it arrives.
+  [[nodiscard]] std::uint64_t edge_after(const sc_core::sc_time& time) const;
+  [[nodiscard]] sc_core::sc_time time_of(std::uint64_t edge) const;
+
+ private:
+  void transport(tlm::tlm_generic_payload& payload, sc_core::sc_time& delay);
+  unsigned transport_debug(tlm::tlm_generic_payload& payload);
+  void remember(const Command& command);
+  [[nodiscard]] Response recall(const Command& command) const;
+
+  unsigned width_;
+  std::uint32_t capacity_;
+  sc_core::sc_time period_;
+  // A[1..n] as of the last response. Debug reads use it because they may not clock the machine.
+  std::vector<Word> entries_;
+};
+
+}  // namespace uwram::systemc

@@ -1,0 +1,8 @@
+TEST_MODELS_systemc := $(SYSTEMC_MODELS)
+TEST_CXXFLAGS_systemc := $(SYSTEMC_CPPFLAGS) -DUWRAM_PLATFORM=$(call quote,"$(abspath $(SYSTEMC_PLATFORM))")
+TEST_LDLIBS_systemc := $(SYSTEMC_LIBRARY) $(SYSTEMC_LDLIBS)
+TEST_PREREQS_systemc := $(SYSTEMC_PLATFORM) need-systemc
+
+$(BUILD)/tests/systemc_test: $(SYSTEMC_LIBRARY)
+$(call objects,tb/systemc/systemc_test.cpp) $(BUILD)/lint/tb/systemc/systemc_test.cpp.ok: | \
+  $(SYSTEMC_SIZE_HEADER) need-systemc
