@@ -35,7 +35,7 @@ class Table {
             start.find("\"\"") != std::string_view::npos) {
           throw workload::BadLine("the first cell is empty");
         }
-        if (workload::starts_with(*text, "#")) reject_spreadsheet_error(*text);
+        reject_spreadsheet_error(text->substr(start.size()));
         workload::split_fields(*text, kMostFields, fields_);
         if (fields_.empty()) continue;
         parse(fields_);
@@ -62,7 +62,9 @@ class Table {
  private:
   /// #N/A and its like look like comments, but stand where a value should.
   static void reject_spreadsheet_error(std::string_view text) {
-    if (text == "#N/A" || (text.back() == '!' && text.find(' ') == std::string_view::npos)) {
+    text = text.substr(0, text.find_first_of(" \t,;\"'"));
+    if (text.size() < 3 || text.front() != '#') return;
+    if (text == "#N/A" || text.back() == '!' || text.back() == '?') {
       throw workload::BadLine(workload::quote(text) + " is a spreadsheet error, not a number");
     }
   }

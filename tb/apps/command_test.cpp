@@ -1,0 +1,144 @@
+// uwram-apps as a user runs it.
+#include <utility>
+#include <vector>
+
+#include "support/catch.hpp"
+#include "support/subprocess.hpp"
+
+namespace uwram::test {
+namespace {
+
+using Catch::Matchers::ContainsSubstring;
+
+TEST_CASE("each application gives the simulator's output on the RTL, and reports its cycles") {
+  const std::string machine = GENERATE("", " --machine core");
+  const Sandbox box;
+  box.write("in", "3\n0\n1\n4\n1\n5\n9\n2\n6\n");
+  REQUIRE(box.run("uwram-apps compress in --machine iss -o archive").status == 0);
+  for (const std::string arguments :
+       {"compress in", "restore archive", "sample in --draws 40", "quantile in --window 3"}) {
+    CAPTURE(machine, arguments);
+    const std::string command = "uwram-apps " + arguments;
+    const Outcome rtl = box.run(command + machine);
+    CHECK(rtl.status == 0);
+    CHECK_FALSE(rtl.out.empty());
+    CHECK(rtl.out == box.run(command + " --machine iss").out);
+    CHECK_THAT(rtl.err, ContainsSubstring(machine.empty() ? "stream at" : "core at") &&
+                            ContainsSubstring(" cycles, "));
+  }
+}
+
+TEST_CASE("the coder works in a pipe") {
+  const std::string bytes("a\0\xff\r\n", 5);
+  const Outcome outcome =
+      Sandbox().run("uwram-apps compress -q - | uwram-apps restore -q -", bytes);
+  CHECK(outcome.out == bytes);
+  CHECK(outcome.err.empty());
+}
+
+TEST_CASE("samples are compared exactly, and printed as they were written") {
+  const std::vector<std::string> rising = {"-1e400",
+                                           "-10",
+                                           "\u22129.5",
+                                           "-.011",
+                                           "-0.01",
+                                           "-0",
+                                           "1e-400",
+                                           "0.1",
+                                           "0.10000000000000000001",
+                                           "+1.250",
+                                           "002.",
+                                           "1E1",
+                                           "9007199254740992",
+                                           "9007199254740993"};
+  std::string input = "# Each pair, both ways round.\r\n\r\n";
+  std::string expected;
+  for (std::size_t i = 0; i + 1 < rising.size(); ++i) {
+    input += rising[i] + "\r\n" + rising[i + 1] + "\r\n";
+    expected += (i == 0 ? "" : rising[i] + "\n") + rising[i + 1] + "\n";
+  }
+  const Sandbox box;
+  const std::string command = "uwram-apps quantile - --machine iss --window 2 --quantile 1";
+  CHECK(box.run(command, input).out == expected);
+
+  input.clear();
+  expected.clear();
+  for (auto sample = rising.rbegin(); sample != rising.rend(); ++sample) {
+    input += *sample + "\n";
+    if (sample + 1 != rising.rend()) expected += *sample + "\n";
+  }
+  CHECK(box.run(command, input).out == expected);
+}
+
+TEST_CASE("a quantile is the nearest rank") {
+  const Outcome outcome = Sandbox().run(
+      "for q in 0 0.07 0.071 0.5 1; do\n"
+      "  seq 100 | uwram-apps quantile - --machine iss --window 100 --quantile $q\n"
+      "done");
+  CHECK(outcome.out == "1\n7\n8\n50\n100\n");
+}
+
+TEST_CASE("a script changes weights between draws, and fractions are scaled exactly") {
+  const Sandbox box;
+  box.write("weights", "0\n0.5\n0\n");
+  const std::string command = "uwram-apps sample weights --machine iss --script - --draws 1";
+  CHECK(box.run(command, "draw 2\nset 2 0\nset 3 7\nset 3 1e-6\ndraw 1\nset 3 0\nset 1 2").out ==
+        "2\n2\n3\n1\n");
+
+  const std::string draw = "uwram-apps sample - --machine iss --draws 50";
+  const std::string drawn = box.run(draw, "125\n50\n1\n").out;
+  CHECK(box.run(draw, "1.25\n.50\n1e-2\n").out == drawn);
+  CHECK(box.run(draw + " --seed 2", "125\n50\n1\n").out != drawn);
+}
+
+TEST_CASE("bad input is named, and leaves the output as it was") {
+  struct Case {
+    std::string arguments, input, message;
+  };
+  const Sandbox box;
+  box.write("weights", "1\n2\n");
+  box.write("out", "precious");
+  REQUIRE(box.run("uwram-apps compress weights --machine iss | head -c 20 >cut").status == 0);
+  const std::vector<Case> cases = {
+      {"restore cut", "", "cut: the archive ends early"},
+      {"compress absent", "", "cannot read absent"},
+      {"compress .", "", "cannot read ."},
+      {"compress out", "", "would overwrite the input"},
+      {"compress - <out", "", "would overwrite the input"},
+      {"compress weights --width 12", "", "16, 32 or 64"},
+      {"compress weights --port absent", "", "--port needs --machine board"},
+      {"sample weights", "", "give --draws"},
+      {"sample weights --draws -1", "", "--draws"},
+      {"sample - --draws 1", "", "no weights"},
+      {"sample - --draws 1", "1\n-2\n", ":2: '-2' is a negative weight"},
+      {"sample - --draws 1", "0\n0\n", "every weight is zero"},
+      {"sample - --draws 1 --width 16", "65535\n1\n", "overflows 16 bits"},
+      {"sample - --draws 1", "1\n1e-30\n", "scaled by 10^30"},
+      {"sample weights --script -", "draw 1\nset 3 1\n", ":2: '3' is outside 1..2"},
+      {"sample weights --script -", "set 1 0\nset 2 0\ndraw 1\n", ":3: every weight is zero"},
+      {"sample weights --script -", "take 1\n", ":1: write `set"},
+      {"quantile - --window 1", "1\n\nnan\n", ":3: 'nan' is not a number"},
+      {"quantile - --window 1", "1\n1.2.3\n", ":2: '1.2.3' is not a number"},
+      {"quantile - --window 1", "1,5\n", ":1: write one number a line"},
+      {"quantile - --window 1", ",5\n", ":1: the first cell is empty"},
+      {"quantile - --window 1", "1\n#N/A\n", ":2: '#N/A' is a spreadsheet error"},
+      {"quantile - --window 1", " \"#DIV/0!\"\n", ":1: '#DIV/0!' is a spreadsheet error"},
+      {"quantile weights --window 3", "", "do not fill a window of 3"},
+      {"quantile weights --window 2049 --width 16", "", "at most 2048"},
+      {"quantile weights --window 1 --quantile 50", "", "not from 0 to 1"},
+  };
+  for (const Case& each : cases) {
+    CAPTURE(each.arguments, each.input);
+    const Outcome outcome =
+        box.run("uwram-apps " + each.arguments + " --machine iss -o out", each.input);
+    CHECK(outcome.status == 2);
+    CHECK_THAT(outcome.err, ContainsSubstring(each.message));
+    CHECK(box.read("out") == "precious");
+    CHECK(box.files() == std::set<std::string>{"cut", "out", "weights"});
+  }
+  CHECK(box.run("uwram-apps compress out >>out").status == 2);
+  CHECK(box.read("out") == "precious");
+}
+
+}  // namespace
+}  // namespace uwram::test
