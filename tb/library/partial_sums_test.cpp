@@ -15,7 +15,7 @@ using Values = std::vector<std::int64_t>;
 using Kind = Operation::Kind;
 
 Word total(const Values& values, std::size_t count) {
-  return std::accumulate(values.data(), values.data() + count, Word{0});
+  return static_cast<Word>(std::accumulate(values.data(), values.data() + count, std::int64_t{0}));
 }
 
 Result predict(Values& values, const Operation& operation) {
