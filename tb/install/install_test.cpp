@@ -42,6 +42,7 @@ TEST_CASE("an installation works after it has been moved") {
   CHECK(output(box, "'new home/bin/uwram' --version") == "uwram " + version);
   CHECK(output(box, "PKG_CONFIG_PATH='new home/lib/pkgconfig' pkg-config --modversion uwram") ==
         version);
+  CHECK(output(box, "sed -n 's/^name: .*://p' 'new home/share/uwram/uwram.core'") == version);
 
   // Every file of every list is there, and no header needs what only the build has.
   output(box, R"(cd 'new home/share/uwram/rtl'; cat *.f | grep '^[a-z].*v$' | xargs ls)");
