@@ -101,7 +101,7 @@ class Platform : public sc_core::sc_module {
     // The select returns once the machine has finished clearing, so only the work is timed.
     initiators_[0].write(reg::kSize, kBins);
     initiators_[0].select(0);
-    const sc_time start = sc_core::sc_time_stamp();
+    const std::uint64_t start = sc_core::sc_time_stamp().value();
     on_both([this](unsigned id) {
       std::minstd_rand random(id + 1);
       for (unsigned k = 0; k < kSamples; ++k) {
@@ -111,7 +111,7 @@ class Platform : public sc_core::sc_module {
       }
     });
     on_both([this](unsigned id) { quantiles[id] = initiators_[id].select(rank(id)); });
-    cycles = (sc_core::sc_time_stamp() - start).value() / period_.value();
+    cycles = (sc_core::sc_time_stamp().value() - start) / period_.value();
   }
 
   template <class Work>

@@ -1,5 +1,7 @@
 TEST_MODELS_systemc := $(SYSTEMC_MODELS)
-TEST_CXXFLAGS_systemc := $(SYSTEMC_CPPFLAGS) -DUWRAM_PLATFORM=$(call quote,"$(abspath $(SYSTEMC_PLATFORM))")
+TEST_LINKS_systemc := sim
+TEST_CXXFLAGS_systemc := $(SYSTEMC_CPPFLAGS) -Isim/systemc \
+                         -DUWRAM_PLATFORM=$(call quote,"$(abspath $(SYSTEMC_PLATFORM))")
 TEST_LDLIBS_systemc := $(SYSTEMC_LIBRARY) $(SYSTEMC_LDLIBS)
 TEST_PREREQS_systemc := $(SYSTEMC_PLATFORM) need-systemc
 

@@ -105,6 +105,8 @@ struct Bench {
     ports.emplace_back("to_fast_stream", fast_stream);
   }
 
+  // The modules join the newest context, which would otherwise be a destroyed one from `make_core`.
+  VerilatedContext context;
   sc_time period{10, sc_core::SC_NS};
   CoreTarget core{"core", period};
   StreamTarget stream{"stream", period};

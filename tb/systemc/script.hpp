@@ -60,14 +60,14 @@ inline std::vector<Record> play(Port& port, const std::vector<std::vector<Move>>
   const bool alone = scripts.size() == 1;
   std::vector<Record> records;
   REQUIRE(simulate(scripts.size(), [&](unsigned id) {
-    const sc_time start = sc_core::sc_time_stamp();
+    const std::uint64_t start = sc_core::sc_time_stamp().value();
     for (const auto& [command, pause] : scripts[id]) {
       Transaction transaction(tlm::TLM_IGNORE_COMMAND, 0);
       address(transaction, command);
       if (!alone) sc_core::wait(pause);
       const auto status = port.send(transaction, alone ? pause : sc_core::SC_ZERO_TIME);
       records.push_back(
-          {command, status, transaction.words, (sc_core::sc_time_stamp() - start).value()});
+          {command, status, transaction.words, sc_core::sc_time_stamp().value() - start});
 
       if (!alone || is_write(command)) continue;
       Transaction debug(tlm::TLM_IGNORE_COMMAND, 0);

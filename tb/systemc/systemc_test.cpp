@@ -92,9 +92,9 @@ void check_refusals(Port& port) {
   const auto refused = [&](Transaction& transaction, tlm::tlm_response_status status) {
     INFO(port.name() << " at 0x" << std::hex << transaction.payload.get_address());
     const auto words = transaction.words;
-    const sc_time before = sc_core::sc_time_stamp();
+    const std::uint64_t before = sc_core::sc_time_stamp().value();
     CHECK(port.send(transaction) == status);
-    CHECK(sc_core::sc_time_stamp() == before);
+    CHECK(sc_core::sc_time_stamp().value() == before);
     CHECK(transaction.words == words);
     CHECK(port.read(reg::kSize) == 1);
     CHECK(port.read(reg::access(1)) == 7);

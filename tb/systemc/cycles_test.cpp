@@ -1,0 +1,49 @@
+// The SystemC modules are built at one size, so the fast model's cycle counts at the other widths
+// are held to the models that the `uwram` command runs.
+#include "cycles.hpp"
+
+#include <random>
+#include <vector>
+
+#include "support/catch.hpp"
+#include "uwram/rtl_machine.hpp"
+
+namespace uwram::systemc {
+namespace {
+
+void check_cycles(Machine& machine) {
+  const MachineInfo info = machine.info();
+  std::mt19937 random(info.width);
+  std::vector<Outcome> outcomes;
+  for (const std::uint32_t n : {info.capacity(), 1U, 2U, 31U, 63U, 64U, 65U, 1000U, 1024U, 5000U}) {
+    const auto send = [&](Op op, std::uint64_t index, Word value) {
+      machine.send({op, static_cast<std::uint32_t>(index), value});
+      outcomes.push_back({info.width, info.log_capacity, n, op, {}});
+    };
+    if (n != info.capacity()) send(Op::Clear, n, 0);
+    for (unsigned k = 0; k < 12; ++k) {
+      for (const Op op : {Op::Update, Op::Sum, Op::Access}) send(op, 1 + random() % (n + 1), 1);
+      send(Op::Select, 0, random() % (k + 4));
+    }
+  }
+  machine.drain();
+
+  std::uint64_t next_accepted = 0;
+  for (Outcome& outcome : outcomes) {
+    const Completion completion = machine.pop().value();
+    outcome.response = completion.response;
+    const Cycles cycles = core_cycles(outcome);
+    INFO(name(outcome.op) << " at W = " << info.width << ", n = " << outcome.size);
+    REQUIRE(completion.latency() == cycles.latency);
+    if (next_accepted != 0) REQUIRE(completion.accepted_at == next_accepted);
+    next_accepted = completion.accepted_at + cycles.interval;
+  }
+}
+
+TEST_CASE("the core's cycle counts hold at widths 32 and 64 too") {
+  check_cycles(*make_core(32));
+  check_cycles(*make_core(64));
+}
+
+}  // namespace
+}  // namespace uwram::systemc
