@@ -1,6 +1,7 @@
 #include "archive.hpp"
 
 #include "coder.hpp"
+#include "uwram/crc32.hpp"
 
 namespace uwram::apps {
 namespace {
@@ -15,12 +16,7 @@ struct Tally {
 
   void add(std::string_view bytes) {
     length += bytes.size();
-    crc = ~crc;
-    for (const char byte : bytes) {
-      crc ^= static_cast<std::uint8_t>(byte);
-      for (int bit = 0; bit < 8; ++bit) crc = (crc >> 1) ^ ((crc & 1) != 0 ? 0xedb88320U : 0U);
-    }
-    crc = ~crc;
+    crc = crc32(bytes, crc);
   }
 };
 

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "uwram/crc32.hpp"
+
 namespace uwram {
 namespace {
 
@@ -9,18 +11,6 @@ constexpr std::uint8_t kFlag = 0x7e;
 constexpr std::uint8_t kEscape = 0x7d;
 constexpr std::uint8_t kEscapeMask = 0x20;
 constexpr std::size_t kCheckBytes = 4;
-
-std::uint32_t crc32(const Bytes& bytes) {
-  constexpr std::uint32_t kPolynomial = 0xedb88320;
-  std::uint32_t crc = ~0U;
-  for (const std::uint8_t byte : bytes) {
-    crc ^= byte;
-    for (int bit = 0; bit < 8; ++bit) {
-      crc = (crc >> 1) ^ ((crc & 1) != 0 ? kPolynomial : 0);
-    }
-  }
-  return ~crc;
-}
 
 }  // namespace
 

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "uwram/crc32.hpp"
+
 namespace uwram {
 namespace {
 
@@ -28,16 +30,6 @@ constexpr Field checksum_field(std::size_t words) { return {word_field(words).of
 
 /// The format's own numbering, which must outlast any change to `Isa`.
 constexpr std::array<Isa, 3> kSets = {Isa::Restricted, Isa::Multiply, Isa::Scan};
-
-std::uint32_t crc32(std::string_view bytes) {
-  constexpr std::uint32_t kPolynomial = 0xEDB88320;
-  std::uint32_t crc = ~0U;
-  for (const char byte : bytes) {
-    crc ^= static_cast<unsigned char>(byte);
-    for (unsigned bit = 0; bit < 8; ++bit) crc = (crc >> 1U) ^ ((crc & 1U) * kPolynomial);
-  }
-  return ~crc;
-}
 
 void put(std::string& image, Field field, std::uint64_t value) {
   for (std::size_t i = field.offset; i < field.end(); ++i, value >>= 8U) {
