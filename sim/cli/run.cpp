@@ -81,10 +81,12 @@ int run(const RunOptions& options) {
   }
   if (stats) {
     stats->write(to_json(result.statistics, result.label, result.info));
-    stats->commit();
   }
   if (wave) {
     wave->commit();
+  }
+  if (stats) {
+    stats->commit();  // Last, so that new statistics mean that everything else was written.
   }
   if (result.status == kExitMatched) {
     if (wave && options.wave_ops.value_or(Window{}).first > result.statistics.operations) {
