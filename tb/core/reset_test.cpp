@@ -1,0 +1,155 @@
+// Power-on contents, and one clock of reset in every cycle of the boot, a load and a command.
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "Vcore_w8.h"
+#include "bench.hpp"
+#include "core_pins.hpp"
+#include "support/catch.hpp"
+#include "uwram/assembler.hpp"
+#include "uwram/microcode.hpp"
+
+namespace uwram {
+namespace {
+
+constexpr unsigned kWidth = 8;
+constexpr unsigned kLogCapacity = 7;
+constexpr std::uint32_t kCapacity = 1U << kLogCapacity;
+
+/// The responses to commands that show the counters, all the memory, every handler of the boot
+/// program and a new program; each is followed by its latency unless the host stalls.
+std::vector<Word> behaviour(AxisHost& host, bool with_latency = true) {
+  static const Program echo = assemble("on user0, 2\n recv s1, s2\n reply s2\n jmp 1");
+  std::vector<Command> commands;
+  for (std::uint32_t counter = 0; counter < 4; ++counter) {
+    commands.push_back({Op::Counter, 8 * counter});
+  }
+  for (std::uint32_t index = 0; index <= kCapacity; ++index) commands.push_back({Op::Read, index});
+  commands.insert(commands.end(), {{Op::Update, 3, 7},
+                                   {Op::Sum, kCapacity - 1},
+                                   {Op::Access, kCapacity},
+                                   {Op::Select, 0, 1},
+                                   {Op::User0},
+                                   {Op::Clear, 4},
+                                   {Op::Build}});
+  std::uint32_t first = kLoadFirst;
+  for (const std::uint64_t word : echo.words) {
+    commands.push_back(
+        {Op::Load, std::exchange(first, 0) | static_cast<std::uint32_t>(word & 0xFFFFFF)});
+    commands.push_back({Op::Load, static_cast<std::uint32_t>(word >> 24)});
+  }
+  commands.insert(commands.end(), {{Op::Start}, {Op::User0, 0, 42}});
+
+  for (const Command& command : commands) host.send(command);
+  host.drain();
+  std::vector<Word> seen;
+  while (const auto done = host.pop()) {
+    const Response& response = done->response;
+    if (with_latency) seen.push_back(done->latency());
+    seen.insert(seen.end(), {static_cast<Word>(response.status), response.index, response.value});
+  }
+  REQUIRE(seen.back() == 42);
+  return seen;
+}
+
+/// The behaviour of a new core, which the other tests hold to the golden model.
+std::vector<Word> as_new(bool with_latency = true) {
+  Bench bench(kWidth);
+  return behaviour(bench.host(), with_latency);
+}
+
+/// After `prepare`, resets in each cycle from the last command's acceptance until past its end.
+template <typename Prepare>
+void reset_in_every_cycle(Bench& bench, const std::vector<Command>& commands, bool stalls,
+                          const std::vector<Word>& expected, Prepare prepare) {
+  AxisHost& host = bench.host();
+  const auto begin = [&] {
+    prepare();
+    for (const Command& command : commands) host.send(command);
+  };
+  begin();
+  const std::uint64_t accepted = host.cycles();
+  host.drain();
+  const std::uint64_t length = host.cycles() - accepted;
+  for (std::uint64_t delay = 0; delay <= length + 1; ++delay) {
+    CAPTURE(delay, length);
+    bench.reset();
+    begin();
+    host.idle(delay);
+    bench.reset();
+    REQUIRE(behaviour(host, !stalls) == expected);
+  }
+  bench.reset();
+}
+
+TEST_CASE("No power-on state survives, even when reset comes again in any cycle of the boot") {
+  const std::vector<Word> expected = as_new();
+  const std::uint64_t boot = Bench(kWidth).host().cycles();
+  for (std::uint32_t delay = 0; delay <= boot; ++delay) {
+    CAPTURE(delay);
+    RtlOptions options;
+    options.seed = 2 + delay;
+    auto pins = std::make_unique<CorePins<Vcore_w8>>(kWidth, kLogCapacity, options);
+    for (std::uint32_t cycle = 0; cycle < delay; ++cycle) {
+      PinInputs inputs;
+      inputs.reset = cycle == 0;
+      pins->tick(inputs);
+    }
+    AxisHost host(std::move(pins), options);
+    REQUIRE(behaviour(host) == expected);
+  }
+}
+
+TEST_CASE("One reset from any of many power-on states gives the same core") {
+  const std::vector<Word> expected = as_new();
+  for (std::uint32_t seed = 1000; seed < 1100; ++seed) {
+    CAPTURE(seed);
+    Bench bench(kWidth, {"", 0, 0, seed});
+    REQUIRE(behaviour(bench.host()) == expected);
+  }
+}
+
+TEST_CASE("Reset in every cycle of every command code leaves a new core") {
+  const bool stalls = GENERATE(false, true);
+  const std::vector<Word> expected = as_new(!stalls);
+  Bench bench(kWidth, {"", 0, stalls ? 60U : 0U});
+  for (unsigned code = 0; code < 16; ++code) {
+    CAPTURE(stalls, code);
+    reset_in_every_cycle(bench, {{static_cast<Op>(code), 11, 5}}, stalls, expected, [&] {
+      bench.run({{Op::Clear, 12}, {Op::Update, 1, 9}});
+    });
+  }
+}
+
+TEST_CASE("Reset in every cycle of a loaded program's select leaves a new core") {
+  const Program tuned = builtin_program(Isa::Scan, "tuned");
+  Bench bench(kWidth);
+  reset_in_every_cycle(bench, {{Op::Select, 0, 5}}, false, as_new(), [&] {
+    bench.load(tuned);
+    REQUIRE(bench.status(Op::Start) == Status::Ok);
+    bench.check({{Op::Update, 77, 9}});
+  });
+}
+
+TEST_CASE("Reset in every cycle of a load and its start leaves a new core") {
+  const std::vector<Word> expected = as_new();
+  std::vector<Command> all;
+  for (const std::uint64_t word : assemble("mov s1, -1\n st s1, [1]\n on sum, 0\n halt").words) {
+    all.push_back({Op::Load, static_cast<std::uint32_t>(word & 0xFFFFFF)});
+    all.push_back({Op::Load, static_cast<std::uint32_t>(word >> 24)});
+  }
+  all.front().index |= kLoadFirst;
+  all.push_back({Op::Start});
+
+  Bench bench(kWidth);
+  std::vector<Command> sent;
+  for (const Command& command : all) {
+    sent.push_back(command);
+    CAPTURE(sent.size());
+    reset_in_every_cycle(bench, sent, false, expected, [] {});
+  }
+}
+
+}  // namespace
+}  // namespace uwram
