@@ -31,6 +31,9 @@ have_header() {
   return 1
 }
 
+# A header that comes with Clang's run-time libraries.
+have_clang() { [[ -e $(clang++ -print-resource-dir)/include/$1 ]]; }
+
 # Older Verilators bring their own copy of what their FST writer needs.
 have_fst() {
   [[ -e $("${VERILATOR:-verilator}" --getenv VERILATOR_ROOT)/include/gtkwave/lz4.c ]] ||
