@@ -1,0 +1,52 @@
+# `make formal`: the proofs. docs/verification.md says what each one shows.
+
+FORMAL := $(BUILD)/formal
+FORMAL_LISTS := rtl/uwram_core.f rtl/fenwick_stream.f
+FORMAL_INPUTS := $(wildcard tb/formal/*) $(FORMAL_LISTS) \
+  $(foreach list,$(FORMAL_LISTS),$(call listed_in,$(list)))
+
+NEEDS_formal := need-python
+NEEDS_formal-quick := need-python
+
+.PHONY: formal formal-quick
+formal: ## Prove the datapath, the memory, both machines' ports and the stream engine (minutes)
+formal-quick: ## The quickest of those proofs
+
+# $(call proof,SUBJECT,VARIANT,DEPTH,COVER_DEPTH,PARAMETERS) is the goal formal-SUBJECT-VARIANT.
+# See prove.sh for the arguments.
+proof = $(eval $(call proof_rules,$(subst _,-,$1)-$2,$1 $3 $4 $5))
+define proof_rules
+.PHONY: formal-$1
+formal: formal-$1
+formal-$1: $(FORMAL)/$1.ok
+
+$(FORMAL)/$1.ok: $(FORMAL_INPUTS) $(call pypi,yosys formal)
+	$$(call say,PROVE,$1)
+	$$(Q)PATH=$$$$PWD/$(VENV)/bin:$$$$PATH tb/formal/prove.sh $(FORMAL)/$1 rtl $2
+	@touch $$@
+endef
+
+$(call proof,prefix_tree,8,3,5,Lanes=8 Width=8 LevelsPerStage=2)
+$(call proof,prefix_tree,16,3,5,Lanes=16 Width=4 LevelsPerStage=2)
+$(call proof,prefix_tree,20,6,8,Lanes=20 Width=2 LevelsPerStage=1)
+$(call proof,adder,8,1,2,W=8)
+$(call proof,adder,16,1,2,W=16)
+$(call proof,shifter,8,1,2,W=8)
+
+$(foreach radix,1 2 3 4,$(call proof,bank_map,$(radix),1,1,LogCapacity=20 LogRadix=$(radix)))
+
+$(call proof,memory,4,2,8,W=4 LogCapacity=3 LogRadix=1)
+$(call proof,memory,8,2,12,W=8 LogCapacity=4 LogRadix=1)
+$(call proof,memory,4-radix,2,8,W=4 LogCapacity=3 LogRadix=2)
+
+$(call proof,core_port,8,4,30,W=8 LogCapacity=1)
+$(call proof,stream_port,select,2,30,W=8 LogCapacity=2 HasSelect=1)
+$(call proof,stream_port,noselect,2,30,W=8 LogCapacity=1 HasSelect=0)
+
+$(call proof,stream_array,1-select,10,20,LogCapacity=1 HasSelect=1 ValueBits=8)
+$(call proof,stream_array,1-noselect,9,18,LogCapacity=1 HasSelect=0 ValueBits=8)
+$(call proof,stream_array,2-select,14,26,LogCapacity=2 HasSelect=1 ValueBits=3)
+$(call proof,stream_array,2-noselect,11,20,LogCapacity=2 HasSelect=0 ValueBits=3)
+$(call proof,stream_array,3-select,18,32,LogCapacity=3 HasSelect=1 ValueBits=2)
+
+formal-quick: $(addprefix formal-,prefix-tree-8 adder-8 memory-4 stream-array-1-noselect)

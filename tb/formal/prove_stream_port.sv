@@ -1,0 +1,184 @@
+// fenwick_stream makes one response for each command, a fixed time later and with its tlast, and
+// delivers them all in order: under any back-pressure, and with no rule on the sender.
+//
+// stream_port.ys cuts the engine's results loose; prove_stream_array says what they are.
+module prove_stream_port #(
+    parameter int unsigned W           = 8,
+    parameter int unsigned LogCapacity = 2,
+    parameter int unsigned HasSelect   = 1
+) (
+    input logic          clk_i,
+    input logic          reset_i,
+    input logic          valid_i,
+    input logic [W+32:0] command_i,  // {tlast, tdata}
+    input logic          ready_i,
+    input logic          follow_i
+);
+
+  localparam int unsigned Stages = uwram_stream_pkg::engine_latency(
+      LogCapacity, HasSelect != 0
+  ) + 2;
+  localparam int unsigned LogCredits = (Stages + 4 <= 16) ? 4 : $clog2(Stages + 4);
+  localparam int unsigned Credits = 2 ** LogCredits;
+
+  typedef logic [LogCredits:0] count_t;
+  typedef logic [W+32:0] beat_t;
+
+  // The queues leave out the status's two high bits.
+  function automatic beat_t widen(logic [W+30:0] item);
+    return {item[W+30:30], 2'b00, item[29:0]};
+  endfunction
+
+  logic rst_n, started, ready, valid, following;
+  beat_t beat, followed;
+  count_t owed, ahead;
+
+  formal_reset u_reset (
+      .clk_i,
+      .again_i(reset_i),
+      .rst_no(rst_n),
+      .started_o(started)
+  );
+
+  fenwick_stream #(
+      .WordBits(W),
+      .LogCapacity(LogCapacity),
+      .HasSelect(HasSelect)
+  ) dut (
+      .aclk(clk_i),
+      .aresetn(rst_n),
+      .s_axis_tdata(command_i[W+31:0]),
+      .s_axis_tvalid(valid_i),
+      .s_axis_tready(ready),
+      .s_axis_tlast(command_i[W+32]),
+      .m_axis_tdata(beat[W+31:0]),
+      .m_axis_tvalid(valid),
+      .m_axis_tready(ready_i),
+      .m_axis_tlast(beat[W+32])
+  );
+
+  formal_responses #(
+      .Width(W + 33),
+      .CountBits(LogCredits + 1)
+  ) u_responses (
+      .clk_i,
+      .rst_ni(rst_n),
+      .started_i(started),
+      .made_i(dut.valid),
+      .made_beat_i(widen(dut.response)),
+      .follow_i,
+      .valid_i(valid),
+      .ready_i,
+      .beat_i(beat),
+      .owed_o(owed),
+      .following_o(following),
+      .ahead_o(ahead),
+      .followed_o(followed)
+  );
+
+  // Bit k is for the command that was accepted k clocks ago.
+  logic [Stages:1] accepted_q, last_q;
+  count_t [Stages:1] within_q;  // Element k counts bits 1 to k of accepted_q
+  logic [2:0] silence_q;  // Clocks for which a response has been owed and none offered
+
+  always_ff @(posedge clk_i) begin
+    accepted_q <= rst_n ? {accepted_q[Stages-1:1], valid_i && ready} : '0;
+    last_q <= {last_q[Stages-1:1], command_i[W+32]};
+    silence_q <= (rst_n && owed != '0 && !valid) ? silence_q + 1'b1 : '0;
+    for (int unsigned k = 1; k <= Stages; k++) begin
+      within_q[k] <= rst_n ? (k > 1 ? within_q[k-1] : '0) + count_t'(valid_i && ready) : '0;
+    end
+  end
+
+  always_comb begin
+    if (started) begin
+      OnePerCommand_A : assert (dut.valid == accepted_q[Stages]);
+      Last_A : assert (!dut.valid || dut.response.last == last_q[Stages]);
+      Offered_A : assert (silence_q <= 3);
+
+      Backlog_C : cover (following && ahead == 9);
+    end
+  end
+
+  // Lemmas, which make the above inductive. From the port backwards, responses are in the output
+  // register, the FIFO, the spill's two read stages, its RAM, and the pipeline.
+
+  count_t in_fifo, past_fifo, queued;
+  logic [3:0] fifo_slot;
+  logic [Stages:1] valids, lasts;
+
+  assign in_fifo = count_t'(dut.u_queue.count);
+  assign past_fifo = in_fifo + count_t'(valid);
+  assign fifo_slot = dut.u_queue.read_q + 4'(ahead) - 1'b1;
+  assign valids = {dut.u_valid_delay.gen_registers.stages_q, dut.early_valid, dut.u_front.valid_q};
+  assign lasts[2:1] = {dut.u_front.last_o, dut.u_front.last_q};
+
+  for (genvar k = 3; k <= Stages; k++) begin : gen_last
+    assign lasts[k] = dut.u_header_delay.gen_registers.stages_q[(k-2)*32-1];
+  end
+
+  for (genvar k = 1; k <= Stages; k++) begin : gen_stage
+    count_t earlier;
+
+    assign earlier = count_t'({within_q, count_t'(0)} >> ((k - 1) * $bits(count_t)));
+    always_comb begin
+      if (started) Within_L : assert (within_q[k] == earlier + accepted_q[k] && within_q[k] <= k);
+    end
+  end
+
+  if (LogCredits > 4) begin : gen_spill
+    logic direct, reading, fetched;
+    logic [LogCredits-1:0] in_ram, read, slot;
+    count_t past_ram;
+
+    assign direct = dut.gen_spill.u_spill.direct_q;
+    assign reading = dut.gen_spill.u_spill.reading_q;
+    assign fetched = dut.gen_spill.u_spill.fetched_valid_q;
+    assign in_ram = dut.gen_spill.u_spill.unused_count;
+    assign read = dut.gen_spill.u_spill.read_q;
+    assign past_ram = past_fifo + fetched + reading;
+    assign queued = past_ram + in_ram;
+    assign slot = read + LogCredits'(ahead - past_ram);
+
+    always_comb begin
+      if (started) begin
+        Pointers_L : assert (dut.gen_spill.u_spill.write_q == read + in_ram);
+        Empty_L : assert (dut.gen_spill.u_spill.ram_empty == (in_ram == '0));
+        Direct_L : assert (!direct || (in_ram == '0 && !reading && !fetched));
+        FifoHasRoom_L : assert (in_fifo + reading + fetched + direct <= 10);
+        RamHasRoom_L : assert (in_ram < 2 || past_ram >= 7);
+        Silence_L : assert (valid || silence_q <= (fetched ? 2 : reading ? 1 : 0));
+        if (following && ahead >= past_ram) begin
+          InRam_L : assert (widen(dut.gen_spill.u_spill.u_ram.gen_array.words[slot]) == followed);
+        end else if (following && ahead == past_fifo && fetched) begin
+          Fetched_L : assert (widen(dut.gen_spill.u_spill.fetched_q) == followed);
+        end else if (following && ahead >= past_fifo) begin
+          Reading_L : assert (widen(dut.gen_spill.u_spill.ram_data) == followed);
+        end
+
+        Spilled_C : cover (following && ahead >= past_ram);
+      end
+    end
+  end else begin : gen_no_spill
+    assign queued = past_fifo;
+
+    always_comb if (started) Full_C : cover (owed == Credits + 1);
+  end
+
+  always_comb begin
+    if (started) begin
+      Pipeline_L : assert (accepted_q == valids);
+      Lasts_L : assert (((lasts ^ last_q) & accepted_q) == '0);
+      Owed_L : assert (owed == queued && owed <= Credits + 1);
+      Unanswered_L : assert (dut.unanswered == owed + within_q[Stages]);
+      NoneUnanswered_L : assert (dut.unused_empty == (dut.unanswered == '0));
+      Credits_L : assert (dut.unanswered <= Credits + !ready && owed <= dut.unanswered);
+      Fifo_L : assert (in_fifo <= 16 && dut.u_queue.write_q == dut.u_queue.read_q + 4'(in_fifo));
+      FifoEmpty_L : assert (dut.u_queue.empty == (in_fifo == '0) && (valid || in_fifo == '0));
+      if (following && ahead != '0 && ahead < past_fifo) begin
+        InFifo_L : assert (widen(dut.u_queue.items[fifo_slot]) == followed);
+      end
+    end
+  end
+
+endmodule
