@@ -1,0 +1,17 @@
+// Every status that an engine can give; only one with select says "not found".
+bind fenwick_stream points #(
+    .Wanted(Select ? 64'b1111 : 64'b1011)
+) statuses (
+    .clk_i  (aclk),
+    .valid_i(m_axis_tvalid && m_axis_tready),
+    .value_i(6'(m_axis_tdata[31:28]))
+);
+
+// On every level, a wanted node whose newest write is 1, 2, 3 and 4 commands earlier.
+bind uwram_stream_level points #(
+    .Wanted(64'b11110)
+) forwarding (
+    .clk_i,
+    .valid_i(keep_i && hit != '0),
+    .value_i(hit[1] ? 6'd1 : hit[2] ? 6'd2 : hit[3] ? 6'd3 : 6'd4)
+);

@@ -1,0 +1,60 @@
+"""Runs the cases of cases.txt on instrumented models, one short process each."""
+
+import os
+import re
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+CASES = Path(__file__).with_name("cases.txt")
+LISTINGS = [Path("rtl/uwram_core.f"), Path("rtl/fenwick_stream.f")]
+# Only for a run that stops clocking; the watchdog that catches mutants counts evaluations.
+PATIENCE_SECONDS = 600
+
+
+@dataclass(frozen=True)
+class Case:
+    machine: str
+    name: str
+
+
+@dataclass(frozen=True)
+class Outcome:
+    passed: bool
+    output: str
+
+
+def entries(path: Path) -> list[str]:
+    """The lines of a list, without comments and blanks."""
+    lines = (line.strip() for line in path.read_text().splitlines())
+    return [line for line in lines if line and not line.startswith("#")]
+
+
+def cases(goal: str) -> list[Case]:
+    rows = (line.split(maxsplit=2) for line in entries(CASES))
+    return [Case(machine, name) for goals, machine, name in rows if goals in ("both", goal)]
+
+
+def run(program: Path, case: Case, **settings: str) -> Outcome:
+    done = subprocess.run(
+        [program, "--abort", case.name.replace(",", "\\,")],
+        env=os.environ | settings,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        errors="replace",
+        timeout=PATIENCE_SECONDS,
+        check=False,
+    )
+    return Outcome(done.returncode == 0, done.stdout)
+
+
+def run_sound(program: Path, case: Case, **settings: str) -> tuple[str, int]:
+    """Requires a pass that really ran a model; returns the output and the count of evaluations."""
+    outcome = run(program, case, UWRAM_MUTANT="0", UWRAM_EVALUATIONS="0", **settings)
+    if not outcome.passed:
+        raise SystemExit(f"{outcome.output}\n'{case.name}' fails on the RTL as it is")
+    count = re.search(r"^evaluations ([1-9]\d+)$", outcome.output, re.MULTILINE)
+    if count is None:
+        raise SystemExit(f"{CASES}: no case '{case.name}' runs on the small models")
+    return outcome.output, int(count[1])
