@@ -44,8 +44,9 @@ class Instrumented : public Model {
   }
 
  private:
-  /// 32 clocks, in which random power-on contents reach lines and toggle bits by luck.
-  static constexpr std::uint64_t kPowerOn = 64;
+  /// Two a clock. Until the core has booted, random power-on contents reach lines by luck, and
+  /// zeroing them toggles bits.
+  static constexpr std::uint64_t kPowerOn = 600;
 
   std::uint64_t evaluations_ = 0;
 };
