@@ -15,7 +15,7 @@ else
   date=$(stat -c %Y Makefile)
   sources() {
     find . -maxdepth 1 -type f ! -name .git ! -name '*.tar.gz' -printf '%P\0'
-    find .ci constraints docs rtl sim sw tb -name __pycache__ -prune -o ! -type d -print0
+    find .ci .github constraints docs rtl sim sw tb -name __pycache__ -prune -o ! -type d -print0
   }
 fi
 
