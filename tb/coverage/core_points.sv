@@ -72,7 +72,7 @@ module core_points
 
   for (genvar port = 0; port < 5; port++) begin : gen_port
     points #(
-        .Wanted(64'b10)
+        .Wanted(64'h2)
     ) forwarding (
         .clk_i,
         .valid_i(retire_i && forwarded_q[port]),

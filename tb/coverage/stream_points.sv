@@ -1,6 +1,6 @@
 // Every status that an engine can give; only one with select says "not found".
 bind fenwick_stream points #(
-    .Wanted(Select ? 64'b1111 : 64'b1011)
+    .Wanted(Select ? 64'hF : 64'hB)
 ) statuses (
     .clk_i  (aclk),
     .valid_i(m_axis_tvalid && m_axis_tready),
@@ -9,7 +9,7 @@ bind fenwick_stream points #(
 
 // On every level, a wanted node whose newest write is 1, 2, 3 and 4 commands earlier.
 bind uwram_stream_level points #(
-    .Wanted(64'b11110)
+    .Wanted(64'h1E)
 ) forwarding (
     .clk_i,
     .valid_i(keep_i && hit != '0),
