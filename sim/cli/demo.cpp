@@ -45,7 +45,7 @@ SessionResult show_file(SessionOptions session, Source& source) {
       print_out(fmt::format("  {} = {}\n", describe(origin), text));
     }
   };
-  const SessionResult result = run_session(session, source);
+  SessionResult result = run_session(session, source);
   if (answers > kAnswersShown) {
     print_out(fmt::format("  and {} more; `uwram run` prints them all\n", answers - kAnswersShown));
   }
@@ -74,7 +74,7 @@ SessionResult show_stream(SessionOptions session, const DemoOptions& options) {
   session.warn_of_wrapping = false;
   const auto source =
       options.file.empty() ? random_source(options.random) : open_source(options.file);
-  const SessionResult result = run_session(session, *source);
+  SessionResult result = run_session(session, *source);
   show_cost(result);
   return result;
 }

@@ -114,8 +114,8 @@ module core_harness
     localparam int unsigned Suffix = suffix(LogCapacity, LogRadix, bank);
 
     always @(posedge peek) begin
-      store_valid[bank] = core.u_execute.u_memory.gen_bank[bank].u_bank.u_ram.write_i;
-      store_value[bank] = core.u_execute.u_memory.gen_bank[bank].u_bank.u_ram.write_data_i;
+      store_valid[bank]   = core.u_execute.u_memory.gen_bank[bank].u_bank.u_ram.write_i;
+      store_value[bank]   = core.u_execute.u_memory.gen_bank[bank].u_bank.u_ram.write_data_i;
       store_address[bank] = 32'(core.u_execute.u_memory.gen_bank[bank].u_bank.u_ram.write_addr_i);
       if (SuffixBits >= LogCapacity) store_address[bank] = 0;  // A bank of one word has no row
       store_address[bank] = store_address[bank] << SuffixBits | Suffix;
