@@ -28,6 +28,7 @@ sources:
   - rtl/core/uwram_counters.sv
   - rtl/core/uwram_core.sv
   - rtl/common/uwram_delay.sv
+  - rtl/common/uwram_long_delay.sv
   - rtl/common/uwram_occupancy.sv
   - rtl/common/uwram_fifo.sv
   - rtl/common/uwram_spill.sv

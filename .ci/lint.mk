@@ -32,7 +32,7 @@ format: | need-clang-format $(call pypi,lint) ## Format the C++, SystemVerilog a
 	$(call on_files,$(RUFF) format,$(PYTHON_FILES))
 
 # $(call lint_top,TOP,FILES,CONFIGURATIONS) lints TOP in each configuration, which is
-# WordBits-LogCapacity or WordBits-LogCapacity-HasSelect.
+# WordBits-LogCapacity, then optionally -HasSelect and -RamDelays.
 lint_top = $(eval $(lint_top_rules))
 define lint_top_rules
 .PHONY: $(3:%=lint-verilator-$1-%)
@@ -40,13 +40,13 @@ lint-verilator: $(3:%=lint-verilator-$1-%)
 $(3:%=lint-verilator-$1-%): lint-verilator-$1-%: | need-verilator
 	$$(call say,LINT,$1 $$*)
 	$$(Q)$$(VERILATOR) --lint-only -Wall --assert --top-module $1 $(call verilator_files,$2) \
-	  $$(filter-out %=,$$(join -GWordBits= -GLogCapacity= -GHasSelect=,$$(subst -, ,$$*)))
+	  $$(filter-out %=,$$(join -GWordBits= -GLogCapacity= -GHasSelect= -GRamDelays=,$$(subst -, ,$$*)))
 endef
 
 lint-verilator: ## Verilator -Wall on each top at each width
 $(call lint_top,uwram_core,rtl/uwram_core.f,8-6 16-12 32-20 64-20)
 $(call lint_top,core_harness,$(CORE_FILES),16-12 32-20 64-20)
-$(call lint_top,fenwick_stream,rtl/fenwick_stream.f,$(foreach size,8-1 16-2 24-5 32-16 64-20,$(size)-0 $(size)-1))
+$(call lint_top,fenwick_stream,rtl/fenwick_stream.f,$(foreach size,8-1 16-2 24-5 32-16 64-20,$(size)-0 $(size)-1) 16-10-1-1)
 $(call lint_top,stream_harness,$(STREAM_FILES),16-12 32-20 64-20)
 $(call lint_top,uwram_serial,rtl/uwram_serial.f,8-4-0 24-5-1 64-12-1)
 

@@ -27,6 +27,7 @@ def designs(wide: bool) -> Iterator[Design]:
     yield sized("uwram_core", 32, 12)
     yield sized("fenwick_stream_ip", 8, 1)
     yield sized("fenwick_stream", 8, 1, HasSelect=0)
+    yield sized("fenwick_stream", 8, 1, RamDelays=1)
     yield sized("fenwick_stream", 64, 12)
     yield sized("uwram_serial", 24, 5, HasSelect=0)
     yield sized("uwram_serial", 8, 4, IsCore=1)
@@ -38,6 +39,7 @@ def designs(wide: bool) -> Iterator[Design]:
     for select in 0, 1:
         for size in (8, 20), (16, 2), (24, 3), (32, 16), (64, 1), (64, 20):
             yield sized("fenwick_stream", *size, HasSelect=select)
+    yield sized("fenwick_stream", 64, 20, RamDelays=1)
     yield "uwram_serial", {}
 
 

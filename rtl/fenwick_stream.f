@@ -1,6 +1,7 @@
 common/uwram_pkg.sv
 common/uwram_ram.sv
 common/uwram_delay.sv
+common/uwram_long_delay.sv
 common/uwram_occupancy.sv
 common/uwram_fifo.sv
 common/uwram_spill.sv

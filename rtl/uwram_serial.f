@@ -23,6 +23,7 @@ core/uwram_execute.sv
 core/uwram_counters.sv
 core/uwram_core.sv
 common/uwram_delay.sv
+common/uwram_long_delay.sv
 common/uwram_occupancy.sv
 common/uwram_fifo.sv
 common/uwram_spill.sv

@@ -3,7 +3,7 @@
 VERILOG := $(BUILD)/verilog
 
 .PHONY: verilog
-verilog: ## Write one Verilog-2005 file; TOP=core|stream W= LOGN= SELECT= ISA=
+verilog: ## Write one Verilog-2005 file; TOP=core|stream W= LOGN= SELECT= RAM_DELAYS= ISA=
 
 ifneq ($(filter verilog,$(MAKECMDGOALS)),)
 
@@ -17,6 +17,7 @@ verilog_setting = $(strip $(foreach value,$(firstword $($1) $2), \
 VERILOG_MACHINE := $(call verilog_setting,TOP,core,core stream,core or stream)
 ifeq ($(VERILOG_MACHINE),core)
   $(if $(SELECT),$(error SELECT is for TOP=stream; the core's operations are microcode))
+  $(if $(RAM_DELAYS),$(error RAM_DELAYS is for TOP=stream; the core has no long delays))
   VERILOG_W := $(call verilog_setting,W,16,8 16 32 64,one of 8 16 32 64 for the core)
   VERILOG_MOST := $(if $(filter 8,$(VERILOG_W)),7,$(if $(filter 16,$(VERILOG_W)),15,20))
   VERILOG_VARIANT := $(call verilog_setting,ISA,scan,restricted scan multiply,one of restricted scan multiply)
@@ -26,8 +27,10 @@ else
   $(if $(ISA),$(error ISA is for TOP=core; the stream engine has no instructions))
   VERILOG_W := $(call verilog_setting,W,16,$(shell seq 8 8 64),a multiple of 8 up to 64)
   VERILOG_MOST := 20
-  VERILOG_VARIANT := select$(call verilog_setting,SELECT,1,0 1,0 or 1)
-  VERILOG_OPTIONS := HasSelect=$(VERILOG_VARIANT:select%=%)
+  VERILOG_SELECT := $(call verilog_setting,SELECT,1,0 1,0 or 1)
+  VERILOG_DELAYS := $(call verilog_setting,RAM_DELAYS,0,0 1,0 or 1)
+  VERILOG_VARIANT := select$(VERILOG_SELECT)$(if $(filter 1,$(VERILOG_DELAYS)),-ramdelays)
+  VERILOG_OPTIONS := HasSelect=$(VERILOG_SELECT) RamDelays=$(VERILOG_DELAYS)
 endif
 VERILOG_LOGN := $(call verilog_setting,LOGN,$(if $(filter 7,$(VERILOG_MOST)),6,12), \
                   $(shell seq $(VERILOG_MOST)),a whole number from 1 to $(VERILOG_MOST) at W=$(VERILOG_W))

@@ -12,7 +12,9 @@ module uwram_serial #(
     parameter HasMultiplier = 0,  // Of the core
     // verilog_lint: waive-stop explicit-parameter-storage-type
     parameter int unsigned ClockHz = 12_000_000,
-    parameter int unsigned Baud = 115200  // A whole number of clocks a bit, 8 or more, within 2%
+    parameter int unsigned Baud = 115200,  // A whole number of clocks a bit, 8 or more, within 2%
+    // verilog_lint: waive explicit-parameter-storage-type
+    parameter RamDelays = 0  // Of the stream engine
 ) (
     input  logic clk_i,
     input  logic rst_ni,    // Synchronous, active low
@@ -84,7 +86,8 @@ module uwram_serial #(
     fenwick_stream #(
         .WordBits   (WordBits),
         .LogCapacity(LogCapacity),
-        .HasSelect  (HasSelect)
+        .HasSelect  (HasSelect),
+        .RamDelays  (RamDelays)
     ) u_machine (
         .*
     );

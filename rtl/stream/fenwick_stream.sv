@@ -11,9 +11,11 @@ module fenwick_stream
 #(
     parameter int unsigned WordBits = 32,  // 8 to 64, in steps of 8
     parameter int unsigned LogCapacity = 12,  // 2^LogCapacity entries: 1 to 20
-    // The switch has no type, so that both 1 and 1'b1 set it without a width warning.
-    // verilog_lint: waive explicit-parameter-storage-type
-    parameter HasSelect = 1  // 0 makes it smaller and quicker, and select "unsupported"
+    // The switches have no type, so that both 1 and 1'b1 set them without a width warning.
+    // verilog_lint: waive-start explicit-parameter-storage-type
+    parameter HasSelect = 1,  // 0 makes it smaller and quicker, and select "unsupported"
+    parameter RamDelays = 0  // With select, 1 trades a third of the flip-flops for two small RAMs
+    // verilog_lint: waive-stop explicit-parameter-storage-type
 ) (
     input logic aclk,
     input logic aresetn, // Synchronous, active low
@@ -41,11 +43,15 @@ module fenwick_stream
   if (32'(HasSelect) > 1) begin : gen_bad_select
     $fatal(1, "fenwick_stream: HasSelect must be 0 or 1");
   end
+  if (32'(RamDelays) > 1) begin : gen_bad_delays
+    $fatal(1, "fenwick_stream: RamDelays must be 0 or 1");
+  end
 
   // Legal stand-ins keep those messages from being buried under others.
   localparam int unsigned W = WidthIsLegal ? WordBits : 8;
   localparam int unsigned L = CapacityIsLegal ? LogCapacity : 1;
   localparam bit Select = |HasSelect;
+  localparam bit InRam = Select && |RamDelays;  // Without select, no delay is worth a RAM
 
   localparam int unsigned EngineLatency = engine_latency(L, Select);
   localparam int unsigned Latency = EngineLatency + 3;
@@ -116,14 +122,15 @@ module fenwick_stream
       .data_o (valid)
   );
 
-  uwram_delay #(
+  uwram_long_delay #(
       .Width (IndexBits + 4),
-      .Stages(EngineLatency)
+      .Stages(EngineLatency),
+      .InRam (InRam)
   ) u_header_delay (
-      .clk_i  (aclk),
-      .clear_i(1'b0),
-      .data_i ({early_last, early_select, early_status, early_index}),
-      .data_o ({last, is_select, status, index})
+      .clk_i (aclk),
+      .rst_ni(aresetn),
+      .data_i({early_last, early_select, early_status, early_index}),
+      .data_o({last, is_select, status, index})
   );
 
   logic [W-1:0] result;
@@ -133,9 +140,11 @@ module fenwick_stream
   if (Select) begin : gen_descent
     uwram_stream_descent #(
         .W(W),
-        .L(L)
+        .L(L),
+        .RamDelay(InRam)
     ) u_engine (
         .clk_i      (aclk),
+        .rst_ni     (aresetn),
         .action_i   (action),
         .select_i   (early_select),
         .key_i      (key),

@@ -11,9 +11,11 @@ module uwram_stream_descent
   import uwram_stream_pkg::*;
 #(
     parameter int unsigned W = 32,  // Bits in a word
-    parameter int unsigned L = 12   // LogCapacity
+    parameter int unsigned L = 12,  // LogCapacity
+    parameter bit RamDelay = 1'b0  // A select's target waits in a RAM
 ) (
     input  logic            clk_i,
+    input  logic            rst_ni,
     input  action_t         action_i,
     input  logic            select_i,    // The command is a select, even one that needs no search
     input  logic    [  L:0] key_i,
@@ -160,14 +162,15 @@ module uwram_stream_descent
   logic [L-1:0] last_key_q;
   logic silent_q, not_found;
 
-  uwram_delay #(
+  uwram_long_delay #(
       .Width (W),
-      .Stages(4 * L + 2)
+      .Stages(4 * L + 2),
+      .InRam (RamDelay)
   ) u_target_delay (
       .clk_i,
-      .clear_i(1'b0),
-      .data_i (select_i ? value_i : '0),
-      .data_o (target)
+      .rst_ni,
+      .data_i(select_i ? value_i : '0),
+      .data_o(target)
   );
 
   uwram_delay #(

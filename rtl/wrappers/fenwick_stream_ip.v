@@ -3,7 +3,8 @@
 module fenwick_stream_ip #(
     parameter integer WordBits = 32,  // 8 to 64, in steps of 8
     parameter integer LogCapacity = 12,  // 2^LogCapacity entries: 1 to 20
-    parameter integer HasSelect = 1  // 0 or 1
+    parameter integer HasSelect = 1,  // 0 or 1
+    parameter integer RamDelays = 0  // 0 or 1
 ) (
     (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
     (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
@@ -34,7 +35,8 @@ module fenwick_stream_ip #(
   fenwick_stream #(
       .WordBits   (WordBits),
       .LogCapacity(LogCapacity),
-      .HasSelect  (HasSelect)
+      .HasSelect  (HasSelect),
+      .RamDelays  (RamDelays)
   ) u_machine (
       .aclk         (aclk),
       .aresetn      (aresetn),

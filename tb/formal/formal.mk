@@ -33,6 +33,10 @@ $(call proof,adder,8,1,2,W=8)
 $(call proof,adder,16,1,2,W=16)
 $(call proof,shifter,8,1,2,W=8)
 
+$(call proof,long_delay,7,9,12,Width=2 Stages=7)
+$(call proof,long_delay,10,12,20,Width=2 Stages=10)
+$(call proof,long_delay,39,41,70,Width=2 Stages=39)
+
 $(foreach radix,1 2 3 4,$(call proof,bank_map,$(radix),1,1,LogCapacity=20 LogRadix=$(radix)))
 
 $(call proof,memory,4,2,8,W=4 LogCapacity=3 LogRadix=1)

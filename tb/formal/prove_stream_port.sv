@@ -114,7 +114,7 @@ module prove_stream_port #(
   assign lasts[2:1] = {dut.u_front.last_o, dut.u_front.last_q};
 
   for (genvar k = 3; k <= Stages; k++) begin : gen_last
-    assign lasts[k] = dut.u_header_delay.gen_registers.stages_q[(k-2)*32-1];
+    assign lasts[k] = dut.u_header_delay.gen_chain.u_chain.gen_registers.stages_q[(k-2)*32-1];
   end
 
   for (genvar k = 1; k <= Stages; k++) begin : gen_stage

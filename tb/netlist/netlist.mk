@@ -50,11 +50,11 @@ netlist_model = \
     $(NETLIST_VERILATOR_FLAGS) $(addprefix -D,$3)) \
   $(eval $(call objects,$(BUILD)/models/$1/hot.cpp): private MODEL_OPT := -O0)
 
-# $(call netlist_subject,SUBJECT,MACHINE,HAS_SELECT) checks one design on both families. The machines
-# and the parts are those of constraints/report.mk.
+# $(call netlist_subject,SUBJECT,MACHINE,HAS_SELECT,RAM_DELAYS) checks one design on both families. The
+# machines and the parts are those of constraints/report.mk.
 netlist_subject = \
-  $(call netlist_model,rtl_$(subst -,_,$1),$($2.list),RTL_$($2.top) LOG_CAPACITY=$(NETLIST_LOGN) HAS_SELECT=$3) \
-  $(foreach part,hx8k lfe5u-85f,$(call netlist_check,netlist-$1-$($(part).family),$2,$(part),$1,$3))
+  $(call netlist_model,rtl_$(subst -,_,$1),$($2.list),RTL_$($2.top) LOG_CAPACITY=$(NETLIST_LOGN) HAS_SELECT=$3 RAM_DELAYS=$4) \
+  $(foreach part,hx8k lfe5u-85f,$(call netlist_check,netlist-$1-$($(part).family),$2,$(part),$1,$3,$4))
 
 netlist_check = $(eval $(netlist_settings))$(call netlist_rules_in,$1,$(NETLIST)/$(1:netlist-%=%),$(1:netlist-%=%))
 define netlist_settings
@@ -62,7 +62,7 @@ $1.top := $($2.top)
 $1.list := $($2.list)
 $1.yosys := $($2.yosys)
 $1.part := $3
-$1.parameters := WordBits=$(NETLIST_WIDTH) LogCapacity=$(NETLIST_LOGN) $(if $(filter stream,$2),HasSelect=$5)
+$1.parameters := WordBits=$(NETLIST_WIDTH) LogCapacity=$(NETLIST_LOGN) $(if $(filter stream,$2),HasSelect=$5 RamDelays=$6)
 $1.netlist := $(subst -,_,$1)
 $1.rtl := rtl_$(subst -,_,$4)
 $1.traits := $(if $(filter core,$2),true,false), $5
@@ -106,6 +106,7 @@ NEEDS_netlist-test := need-compiler need-python $(HOST_NEEDS) $(VERILATOR_NEEDS)
 .PHONY: netlist-test
 netlist-test: ## Simulate both machines' synthesised netlists against the golden model (minutes)
 
-$(call netlist_subject,core,core,1)
-$(call netlist_subject,stream,stream,1)
-$(call netlist_subject,stream-noselect,stream,0)
+$(call netlist_subject,core,core,1,0)
+$(call netlist_subject,stream,stream,1,0)
+$(call netlist_subject,stream-ramdelays,stream,1,1)
+$(call netlist_subject,stream-noselect,stream,0,0)

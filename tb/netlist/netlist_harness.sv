@@ -39,7 +39,8 @@ module netlist_harness #(
   fenwick_stream #(
       .WordBits   (WordBits),
       .LogCapacity(`LOG_CAPACITY),
-      .HasSelect  (`HAS_SELECT)
+      .HasSelect  (`HAS_SELECT),
+      .RamDelays  (`RAM_DELAYS)
   ) machine (
       .*
   );

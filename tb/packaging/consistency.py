@@ -76,7 +76,7 @@ def elaborate(machine, suffix, settings):
 
 def wrappers():
     unusual = {
-        "fenwick_stream": "-GLogCapacity=3 -GHasSelect=0",
+        "fenwick_stream": "-GLogCapacity=3 -GHasSelect=0 -GRamDelays=1",
         "uwram_core": "-GLogCapacity=3 -GHasScan=0 -GHasMultiplier=1 -GLogRadix=4",
     }
     for machine in MACHINES:

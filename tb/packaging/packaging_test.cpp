@@ -100,6 +100,7 @@ TEST_CASE_METHOD(Packaging, "make verilog names a bad setting") {
       {"TOP=core W=24", "W must be one of 8 16 32 64"},
       {"TOP=core W=8 LOGN=8", "LOGN must be a whole number from 1 to 7"},
       {"TOP=stream ISA=scan", "ISA is for TOP=core"},
+      {"TOP=stream RAM_DELAYS=yes", "RAM_DELAYS must be 0 or 1"},
   }));
   const Outcome outcome = shell(make_verilog(settings));
   CHECK(outcome.status == 2);
@@ -110,6 +111,7 @@ TEST_CASE_METHOD(Packaging, "the Verilog of other configurations passes in Icaru
   const auto [settings, top, parameters] = GENERATE(table<std::string, std::string, std::string>({
       {"TOP=stream W=8 LOGN=1", "fenwick_stream", "LogCapacity=1"},
       {"TOP=stream W=64 LOGN=7", "fenwick_stream", "WordBits=64 LogCapacity=7"},
+      {"TOP=stream W=8 LOGN=4 RAM_DELAYS=1", "fenwick_stream", "LogCapacity=4"},
       {"TOP=stream W=24 LOGN=5 SELECT=0", "fenwick_stream",
        "WordBits=24 LogCapacity=5 HasSelect=0"},
       {"W=8 LOGN=7", "uwram_core", "IsCore=1 LogCapacity=7"},

@@ -15,6 +15,7 @@ module uwram_selftest;
   parameter integer HasScan = 1;
   parameter integer HasMultiplier = 0;
   parameter integer Commands = 400;
+  parameter integer RamDelays = 0;
 
   localparam integer W = WordBits;
   localparam integer Capacity = 1 << LogCapacity;
@@ -50,7 +51,8 @@ module uwram_selftest;
       fenwick_stream_ip #(
           .WordBits   (W),
           .LogCapacity(LogCapacity),
-          .HasSelect  (HasSelect)
+          .HasSelect  (HasSelect),
+          .RamDelays  (RamDelays)
       ) u_machine (`UWRAM_SELFTEST_PORTS);
     end
   endgenerate

@@ -1,5 +1,6 @@
 // Stream engines side by side, each size with and without select. Only the one that the first three
-// inputs name gets a clock, so the others cost next to nothing.
+// inputs name gets a clock, so the others cost next to nothing. Every second size has its long
+// delays in RAM, which must make no difference at the ports.
 module stream_bank #(
     parameter int unsigned First = 0,  // The part of the table below to build
     parameter int unsigned Sizes = 1
@@ -47,7 +48,8 @@ module stream_bank #(
     fenwick_stream #(
         .WordBits   (W),
         .LogCapacity(L),
-        .HasSelect  (i % 2)
+        .HasSelect  (i % 2),
+        .RamDelays  ((First + i / 2) % 2)
     ) u_stream (
         .aclk         (gated),
         .aresetn      (rst_n),
