@@ -6,7 +6,7 @@ BOARDS := $(patsubst constraints/%/board.mk,%,$(wildcard constraints/*/board.mk)
 
 .PHONY: synth bitstream flash
 synth: ## Synthesise, and print the area; TOP=core|stream BOARD= W= LOGN=
-bitstream: ## Build a bitstream; also SELECT= ISA= MHZ= BAUD= SEED=
+bitstream: ## Build a bitstream; also SELECT= RAM_DELAYS= ISA= MHZ= BAUD= SEED=
 flash: ## Build a bitstream and load it with openFPGALoader; LOADER_FLAGS=
 
 NEEDS_flash := need-python need-openfpgaloader
@@ -33,10 +33,11 @@ $(if $(filter $(FPGA_TOP),$(FPGA_MACHINES)),, \
 
 # Eight bits cannot address the core's usual capacity.
 FPGA_DEFAULTS := $(if $(filter core-8,$(FPGA_TOP)-$(W)),LOGN=6) $($(FPGA_BOARD).$(FPGA_TOP)) \
-                 W=16 LOGN=12 SELECT=1 ISA=scan BAUD=115200 SEED=1
+                 W=16 LOGN=12 SELECT=1 RAM_DELAYS=0 ISA=scan BAUD=115200 SEED=1
 
 ifeq ($(FPGA_TOP),core)
   $(if $(SELECT),$(error SELECT is for TOP=stream; the core's operations are microcode))
+  $(if $(RAM_DELAYS),$(error RAM_DELAYS is for TOP=stream; the core has no long delays))
   FPGA_W := $(call setting,W,8 16 32 64,one of 8 16 32 64 for the core)
   FPGA_LOGN := $(call number,LOGN,1,$(if $(filter 8,$(FPGA_W)),7,$(if $(filter 16,$(FPGA_W)),15,20)), at W=$(FPGA_W))
   FPGA_ISA := $(call setting,ISA,restricted scan multiply,one of restricted scan multiply)
@@ -47,8 +48,9 @@ else
   $(if $(ISA),$(error ISA is for TOP=core; the stream engine has no instructions))
   FPGA_W := $(call setting,W,$(shell seq 8 8 64),a multiple of 8 up to 64)
   FPGA_LOGN := $(call number,LOGN,1,20)
-  FPGA_OPTIONS := HasSelect=$(call setting,SELECT,0 1,0 or 1)
-  FPGA_ADVICE := Reduce LOGN or W$(if $(filter HasSelect=1,$(FPGA_OPTIONS)),; SELECT=0 saves logic but no RAMs).
+  FPGA_OPTIONS := HasSelect=$(call setting,SELECT,0 1,0 or 1) RamDelays=$(call setting,RAM_DELAYS,0 1,0 or 1)
+  FPGA_SAVINGS := SELECT=0$(if $(filter RamDelays=0,$(FPGA_OPTIONS)), or RAM_DELAYS=1)
+  FPGA_ADVICE := Reduce LOGN or W$(if $(filter HasSelect=1,$(FPGA_OPTIONS)),; $(FPGA_SAVINGS) saves logic).
 endif
 
 DESIGN := $(FPGA_BOARD:%=%-)$(FPGA_TOP)-w$(FPGA_W)-logn$(FPGA_LOGN)
@@ -71,6 +73,8 @@ else
                           Baud=$(call number,BAUD,300,12000000)
   $(DESIGN).mhz := $(FPGA_MHZ)
   $(DESIGN).seed := $(call number,SEED,1,999999999)
+  $(DESIGN).gates := $($(FPGA_BOARD).$(FPGA_TOP).gates)
+  $(DESIGN).nextpnr := $($(FPGA_BOARD).$(FPGA_TOP).nextpnr)
   $(DESIGN).advice := $(FPGA_ADVICE)
   $(if $(filter 1,$(words $($(DESIGN).pins))),,$(error constraints/$(FPGA_BOARD) must hold one pins.lpf or pins.pcf))
 endif

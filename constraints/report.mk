@@ -36,6 +36,10 @@ $(call configuration,stream-w32-n12-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacit
 stream-w32-n12-ecp5.mhz := 150
 stream-w32-n12-ecp5.seed := 1
 
+$(call configuration,stream-w32-n12-ramdelays-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=12 HasSelect=1 RamDelays=1)
+stream-w32-n12-ramdelays-ecp5.mhz := 150
+stream-w32-n12-ramdelays-ecp5.seed := 1
+
 $(call configuration,stream-w32-n16-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=16 HasSelect=1)
 stream-w32-n16-ecp5.mhz := 110
 stream-w32-n16-ecp5.seed := 1

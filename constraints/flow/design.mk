@@ -10,6 +10,7 @@
 #   NAME.sources     more SystemVerilog files
 #   NAME.pins        the pin constraints; without them nextpnr picks pins
 #   NAME.yosys       Yosys commands to run before synthesis, each ending in ;
+#   NAME.gates       the same, to run just before the flip-flops are mapped
 #   NAME.synth       more options for the family's synth command
 #   NAME.nextpnr     more options for nextpnr
 #   NAME.advice      what to reduce if the design does not fit
@@ -38,7 +39,8 @@ synth_script = \
   $($1.yosys) \
   $(synth_command) -run :map_ram; \
   select -assert-none t:$$*latch* t:$$_DLATCH* t:$$sr; \
-  $(synth_command) -run map_ram: -json netlist.json; \
+  $(if $($1.gates),$(synth_command) -run map_ram:map_ffs; $($1.gates)) \
+  $(synth_command) -run $(if $($1.gates),map_ffs,map_ram): -json netlist.json; \
   tee -q -o statistics.json stat -json
 
 # A missed constraint is judged afterwards, so that the report is still written.

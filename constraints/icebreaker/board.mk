@@ -6,4 +6,9 @@ icebreaker.loader := --board ice40_generic
 icebreaker.mhz_range := 16 133
 
 icebreaker.machines := stream
-icebreaker.stream := W=16 LOGN=5 MHZ=24
+icebreaker.stream := W=16 LOGN=9 RAM_DELAYS=1 MHZ=24
+# The eight cells of a tile share one enable and one reset, which leaves a fifth of the part out of
+# the placer's reach. Most flip-flops have a LUT to spare, so both are made of logic instead.
+icebreaker.stream.gates := dffunmap;
+# On a part that is nearly full, the placer should give up instead of trying for hours.
+icebreaker.stream.nextpnr := --placer-heap-cell-placement-timeout 200

@@ -2,8 +2,9 @@
 module icebreaker_top #(
     parameter int unsigned IsCore = 0,
     parameter int unsigned WordBits = 16,
-    parameter int unsigned LogCapacity = 5,
+    parameter int unsigned LogCapacity = 9,
     parameter int unsigned HasSelect = 1,
+    parameter int unsigned RamDelays = 1,
     parameter int unsigned HasScan = 1,
     parameter int unsigned HasMultiplier = 0,
     parameter int unsigned Mhz = 24,  // The clock is the fastest that the PLL can make up to this
@@ -52,6 +53,7 @@ module icebreaker_top #(
       .WordBits     (WordBits),
       .LogCapacity  (LogCapacity),
       .HasSelect    (HasSelect != 0),
+      .RamDelays    (RamDelays != 0),
       .HasScan      (HasScan != 0),
       .HasMultiplier(HasMultiplier != 0),
       .ClockHz      (ClockHz),

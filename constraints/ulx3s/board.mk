@@ -8,3 +8,5 @@ ulx3s.mhz_range := 10 400
 ulx3s.machines := stream core
 ulx3s.stream := W=32 LOGN=12 MHZ=100
 ulx3s.core := W=16 LOGN=12 MHZ=40
+# The default placer packs the crossbar so tightly that routing takes several times as long.
+ulx3s.core.nextpnr := --placer static

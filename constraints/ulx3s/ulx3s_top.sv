@@ -4,6 +4,7 @@ module ulx3s_top #(
     parameter int unsigned WordBits = 32,
     parameter int unsigned LogCapacity = 12,
     parameter int unsigned HasSelect = 1,
+    parameter int unsigned RamDelays = 0,
     parameter int unsigned HasScan = 1,
     parameter int unsigned HasMultiplier = 0,
     parameter int unsigned Mhz = 100,  // The clock is the fastest that the PLL can make up to this
@@ -82,6 +83,7 @@ module ulx3s_top #(
       .WordBits     (WordBits),
       .LogCapacity  (LogCapacity),
       .HasSelect    (HasSelect != 0),
+      .RamDelays    (RamDelays != 0),
       .HasScan      (HasScan != 0),
       .HasMultiplier(HasMultiplier != 0),
       .ClockHz      (ClockHz),

@@ -12,7 +12,7 @@ namespace fs = std::filesystem;
 using Catch::Matchers::ContainsSubstring;
 using uwram::test::Outcome;
 
-constexpr const char* kBitstream = "out/fpga/icebreaker-stream-w16-logn5/uwram.bin";
+constexpr const char* kBitstream = "out/fpga/icebreaker-stream-w16-logn9/uwram.bin";
 
 class Flow : public uwram::test::Sandbox {
  public:
@@ -109,6 +109,8 @@ TEST_CASE_METHOD(Flow, "bad settings are named before any tool runs") {
            std::pair{"TOP=core W=8 LOGN=8", "LOGN must be a whole number from 1 to 7"},
            std::pair{"TOP=core SELECT=0", "SELECT is for TOP=stream"},
            std::pair{"TOP=stream ISA=scan", "ISA is for TOP=core"},
+           std::pair{"TOP=core RAM_DELAYS=1", "RAM_DELAYS is for TOP=stream"},
+           std::pair{"RAM_DELAYS=2", "RAM_DELAYS must be 0 or 1"},
            std::pair{"MHZ=fast", "MHZ must be"},
        }) {
     CHECK_THAT(failure(std::string("bitstream ") + arguments), ContainsSubstring(message));
@@ -121,6 +123,9 @@ TEST_CASE_METHOD(Flow, "the settings reach the board's top") {
   CHECK_THAT(read("out/fpga/ulx3s-core-w8-logn6/synth.ys"),
              ContainsSubstring("-G WordBits=8 -G LogCapacity=6 -G HasScan=0 -G HasMultiplier=1 "
                                "-G IsCore=1 -G Mhz=30 -G Baud=9600"));
+  REQUIRE(make("synth BOARD=ulx3s LOGN=9 RAM_DELAYS=1").status == 0);
+  CHECK_THAT(read("out/fpga/ulx3s-stream-w32-logn9/synth.ys"),
+             ContainsSubstring("-G HasSelect=1 -G RamDelays=1 -G IsCore=0"));
 }
 
 TEST_CASE_METHOD(Flow, "the report rewrites its own rows, even when a target is missed") {
