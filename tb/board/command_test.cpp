@@ -29,11 +29,11 @@ TEST_CASE("the stream engine runs a workload at the board's own width and capaci
   CHECK(check(run, 0, "(board, width 24)").out == kAnswers);
   CHECK(check(run + "--width 24 --baud 9600", 0, "0 retries").out == kAnswers);
   CHECK(check(run, 0, "wrapped", "array 8388607 1\nsum 2\n").out == "-8388608\n");
-  check(run, 2, "over the capacity, 32", "size 33\n");
+  check(run, 2, "over the capacity, 256", "size 257\n");
   check(run + "--width 32", 2, "has width 24, not 32");
   check(run + "--isa scan", 2, "holds the stream engine");
   CHECK(check("uwram info --timeout 60000 --port " + terminal.path(), 0, "").out ==
-        "machine   stream\nwidth     24\ncapacity  32\nselect    yes\nbatch     127\n");
+        "machine   stream\nwidth     24\ncapacity  256\nselect    yes\nbatch     127\n");
   CHECK_FALSE(terminal.is_raw());
 }
 

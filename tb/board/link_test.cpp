@@ -7,6 +7,7 @@
 #include "uwram/driver.hpp"
 #include "uwram/loader.hpp"
 #include "uwram/microcode.hpp"
+#include "wire.hpp"
 
 namespace uwram::test {
 namespace {
@@ -35,8 +36,9 @@ void check_fails(const Action& action, const std::string& cause) {
 }
 
 void run_workload(Board& board, std::uint64_t count, std::uint64_t flush_every = UINT64_MAX) {
+  constexpr std::uint32_t kEntries = 32;  // Few enough for their one frame to get through noise.
   Driver driver(board, {});
-  RandomWorkload workload({board.info().capacity(), count, 1, board.info().width});
+  RandomWorkload workload({kEntries, count, 1, board.info().width});
   while (const std::optional<Item> item = workload.next()) {
     driver.apply(*item);
     if (item->line % flush_every == 0) {
@@ -47,21 +49,11 @@ void run_workload(Board& board, std::uint64_t count, std::uint64_t flush_every =
   CHECK(driver.statistics().operations == count);
 }
 
-Bytes talk(Rig& rig, const Bytes& request) {
-  Bytes reply;
-  rig.send(request);
-  for (int quiet = 0; quiet < 50; quiet = rig.sending() || rig.active() ? 0 : quiet + 1) {
-    const Bytes bytes = rig.step();
-    reply.insert(reply.end(), bytes.begin(), bytes.end());
-  }
-  return reply;
-}
-
 TEST_CASE("the frames are those of the manual, with zlib's checksum") {
   Rig rig(Design::Stream);
   CHECK(talk(rig, {0x7e, 0x01, 0x01, 0x78, 0x56, 0x34, 0x12, 0x78, 0x03, 0xd7, 0xc9, 0x7e}) ==
-        Bytes{0x7e, 0x80, 0x01, 0x78, 0x56, 0x34, 0x12, 0x01, 0x02, 0x18, 0x05, 0x7f, 0x00, 0xd8,
-              0x03, 0xd1, 0x45, 0x7e});
+        Bytes{0x7e, 0x80, 0x01, 0x78, 0x56, 0x34, 0x12, 0x01, 0x02, 0x18, 0x08, 0x7f, 0x00, 0x8b,
+              0x90, 0x09, 0x4d, 0x7e});
   CHECK_FALSE(rig.error());
 
   SECTION("a batch needs a session, and the next number") {

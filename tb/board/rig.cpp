@@ -31,10 +31,10 @@ constexpr unsigned kBitsPerByte = 10;
 template <typename Model>
 class ModelPins final : public Pins {
  public:
-  ModelPins() {
+  explicit ModelPins(int seed) {
     context_.threads(1);
     context_.randReset(2);
-    context_.randSeed(1);
+    context_.randSeed(seed);
     model_ = std::make_unique<Model>(&context_);
     // Power-on contents break invariants until the reset has reached the machine.
     context_.assertOn(false);
@@ -100,12 +100,12 @@ Bytes spoil(std::uint8_t byte, Fault fault, std::size_t position) {
 
 }  // namespace
 
-Rig::Rig(Design design, double stretch)
+Rig::Rig(Design design, double stretch, int seed)
     : divisor_(design == Design::Core ? 8 : 10), bit_clocks_(divisor_ * stretch) {
   if (design == Design::Core) {
-    pins_ = std::make_unique<ModelPins<Vserial_core>>();
+    pins_ = std::make_unique<ModelPins<Vserial_core>>(seed);
   } else {
-    pins_ = std::make_unique<ModelPins<Vserial_stream>>();
+    pins_ = std::make_unique<ModelPins<Vserial_stream>>(seed);
   }
   step();
 }
@@ -149,6 +149,10 @@ Bytes Rig::step() {
   Bytes heard;
   ++steps_;
   for (unsigned clock = 0; clock < divisor_; ++clock) {
+    if (interrupt_ != 0 && --interrupt_ == 0) {
+      reset_ = true;
+      levels_.clear();
+    }
     const bool level = levels_.empty() || levels_.front();
     if (!levels_.empty()) {
       levels_.pop_front();

@@ -30,8 +30,9 @@ class Rig {
  public:
   static constexpr unsigned kBaud = 1'000'000;
 
-  /// The host's bits last `stretch` times as long as the design's.
-  explicit Rig(Design design, double stretch = 1.0);
+  /// The host's bits last `stretch` times as long as the design's. The seed sets the power-on
+  /// state.
+  explicit Rig(Design design, double stretch = 1.0, int seed = 1);
   Rig(const Rig&) = delete;
   Rig(Rig&&) = delete;
   Rig& operator=(const Rig&) = delete;
@@ -44,7 +45,14 @@ class Rig {
   /// Pulls the reset pin for the next clock.
   void reset() { reset_ = true; }
 
+  /// Pulls the reset pin for one clock, so many clocks from now, and drops what is still unsent.
+  void interrupt_after(unsigned clocks) { interrupt_ = clocks + 1; }
+  [[nodiscard]] bool interrupt_due() const { return interrupt_ != 0; }
+
   void send(const Bytes& bytes);
+
+  /// Holds the design's input at a level, after all that has been sent so far.
+  void drive(bool level, unsigned clocks) { levels_.insert(levels_.end(), clocks, level); }
 
   /// Runs one bit time of the design, and returns any bytes that reached the host.
   Bytes step();
@@ -77,6 +85,7 @@ class Rig {
   double owed_clocks_ = 0;
   std::int64_t steps_ = 0;
   bool reset_ = true;
+  unsigned interrupt_ = 0;
 
   bool heard_level_ = false;
   int heard_clocks_ = -1;  ///< Since the start bit began; negative between bytes.
