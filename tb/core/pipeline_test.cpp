@@ -32,6 +32,15 @@ TEST_CASE("Each further row that lanes want of one bank costs one conflict cycle
   }
 }
 
+TEST_CASE("A branch to itself counts as backward") {
+  Bench bench(8);
+  const auto latency = [&bench](const std::string& branch) {
+    start_handler(bench, "nop\n self: " + branch + "\n reply s0");
+    return bench.run(Op::User0).latency();
+  };
+  CHECK(latency("bnez s0, self") == latency("bnez s0, body"));
+}
+
 TEST_CASE("A word left past the end of the program starts no unit") {
   // A result that came late would land in the registers that the next start zeroes.
   std::string source = "on user0, run_off\n on user1, look\n recv s1, s2\n look:";
@@ -55,6 +64,8 @@ TEST_CASE("A word left past the end of the program starts no unit") {
 
 TEST_CASE("Loads after reset extend the boot program, and a refused one keeps the stop's status") {
   Bench bench(8);
+  REQUIRE(bench.status(Op::Load, kLoadFirst) == Status::Ok);  // Reset must forget this half.
+  bench.reset();
   const std::size_t room = kProgramWords - builtin_program(Isa::Scan, "tuned").words.size();
   for (const Completion& done : bench.run(std::vector<Command>(2 * room, {Op::Load}))) {
     REQUIRE(done.response.status == Status::Ok);
@@ -70,13 +81,13 @@ TEST_CASE("Loads after reset extend the boot program, and a refused one keeps th
 }
 
 TEST_CASE("A small core is ready as soon as it has copied and started its boot program") {
-  constexpr std::uint64_t kHandOver = 4;  // The reset itself, and the registers on either side.
+  constexpr std::uint64_t kHandOver = 2;  // The reset itself, and the register that delays it.
   Bench bench(8);
   const std::uint64_t copy = builtin_program(Isa::Scan, "tuned").words.size();
   const std::uint64_t start = bench.run(Op::Start).latency();
   const std::uint64_t before = bench.host().cycles();
   bench.reset();
-  CHECK(bench.host().cycles() - before <= copy + start + kHandOver);
+  CHECK(bench.host().cycles() - before == copy + start + kHandOver);
 }
 
 }  // namespace

@@ -173,6 +173,21 @@ TEST_CASE("a clear in mid-stream takes n from any size to any other") {
   check_full_rate(bench, config);
 }
 
+TEST_CASE("every high bit of an index counts, in each command") {
+  const Config config{16, 4, GENERATE(false, true)};
+  Bench bench(config);
+  bench.run(50, Mix::Weights);
+  for (unsigned bit = config.log_capacity; bit < kIndexBits; ++bit) {
+    for (const Op op : {Op::Sum, Op::Update, Op::Access, Op::Read, Op::Clear}) {
+      bench.send({op, 1U << bit | 3, 1});
+    }
+  }
+  bench.drain();
+  CHECK(bench.matched() == 50 + 5 * (kIndexBits - config.log_capacity));
+  bench.check_tree();
+  bench.drain();
+}
+
 TEST_CASE("one clock of reset is enough, whatever is under way") {
   const auto [width, log_capacity] = GENERATE(table<unsigned, unsigned>({{8, 2}, {16, 4}}));
   const Config config{width, log_capacity, GENERATE(false, true)};
