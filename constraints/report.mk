@@ -32,13 +32,18 @@ $1.part := $3
 $1.parameters := $4
 endef
 
+# At n = 2^12 the limit is the wire from a block RAM to its flip-flop, which this shortens.
+SHORT_WIRES := --placer-heap-timingweight 30
+
 $(call configuration,stream-w32-n12-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=12 HasSelect=1)
 stream-w32-n12-ecp5.mhz := 150
 stream-w32-n12-ecp5.seed := 1
+stream-w32-n12-ecp5.nextpnr := $(SHORT_WIRES)
 
 $(call configuration,stream-w32-n12-ramdelays-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=12 HasSelect=1 RamDelays=1)
 stream-w32-n12-ramdelays-ecp5.mhz := 150
 stream-w32-n12-ramdelays-ecp5.seed := 1
+stream-w32-n12-ramdelays-ecp5.nextpnr := $(SHORT_WIRES)
 
 $(call configuration,stream-w32-n16-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=16 HasSelect=1)
 stream-w32-n16-ecp5.mhz := 110
