@@ -67,8 +67,7 @@ def apply_exclusions(lines: dict[Line, bool]) -> int:
     """Removes the listed lines and counts them. Every file of the RTL is measured or is listed."""
     before = len(lines)
     unmeasured = {str(path) for path in Path("rtl").rglob("*") if path.suffix in (".sv", ".v")}
-    for listing in suite.LISTINGS:
-        unmeasured -= {f"rtl/{name}" for name in listing.read_text().split()}
+    unmeasured -= {f"rtl/{name}" for name in suite.LISTING.read_text().split()}
     for entry in suite.entries(EXCLUSIONS):
         pattern, text, reason = (part.strip() for part in entry.split(" | "))
         if text == "*":
@@ -118,7 +117,8 @@ def main() -> None:
 
     kinds = defaultdict(list)
     for group, values in functional_points(output).items():
-        kinds[f"{group.split('.')[1].split('_')[0]} {group.split('.')[-1]}"] += values.values()
+        _, top, *_, point = group.split(".")
+        kinds[f"{top.removeprefix('uwram_').split('_')[0]} {point}"] += values.values()
         for value in (value for value, hit in values.items() if not hit):
             print(f"missed point: {group} {value}")
 

@@ -7,7 +7,9 @@
 #include <cstdlib>
 #include <string>
 
+#include "board/rig.cpp"
 #include "core/bench.cpp"
+#include "core/reset_test.cpp"  // It makes a model of its own.
 #include "lockstep/cores.hpp"
 #include "stream/bench.cpp"
 #include "support/catch.hpp"

@@ -1,5 +1,6 @@
-// Instrumented models under the names that the benches of tb/core and tb/stream use, so that those
-// areas' test cases run on them unchanged. The build names the two models in UWRAM_SMALL_*.
+// Instrumented models under the names that the benches of tb/core, tb/stream and tb/board use, so
+// that their test cases run unchanged. The build names the models in UWRAM_SMALL_* and
+// UWRAM_SERIAL_*.
 //
 // The environment gives UWRAM_MUTANT, the fault to switch on; UWRAM_EVALUATIONS, the watchdog's
 // limit; and UWRAM_COVERAGE, the start of the names of the files to write.
@@ -10,6 +11,8 @@
 #include <cstdint>
 #include <stdexcept>
 
+#include UWRAM_SERIAL_CORE_HEADER
+#include UWRAM_SERIAL_STREAM_HEADER
 #include UWRAM_SMALL_CORE_HEADER
 #include UWRAM_SMALL_STREAM_HEADER
 
@@ -69,5 +72,7 @@ class AbsentStream : public SmallStream {
 }  // namespace uwram::test
 
 using Vcore_w8 = uwram::test::Instrumented<UWRAM_SMALL_CORE>;
+using Vserial_core = uwram::test::Instrumented<UWRAM_SERIAL_CORE>;
+using Vserial_stream = uwram::test::Instrumented<UWRAM_SERIAL_STREAM>;
 using Vstream_tiny = uwram::test::SmallStream;
 using Vstream_sweep = uwram::test::AbsentStream;

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 CASES = Path(__file__).with_name("cases.txt")
-LISTINGS = [Path("rtl/uwram_core.f"), Path("rtl/fenwick_stream.f")]
+LISTING = Path("rtl/uwram_serial.f")  # Both machines and the bridge.
 # Only for a run that stops clocking; the watchdog that catches mutants counts evaluations.
 PATIENCE_SECONDS = 600
 

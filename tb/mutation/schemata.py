@@ -16,6 +16,7 @@ RTL = Path("rtl")
 MACHINES = {
     "core": ("uwram_core.f", "sim/models/core_harness.sv"),
     "stream": ("fenwick_stream.f", "tb/stream/stream_bank.sv"),
+    "bridge": ("uwram_serial.f", "rtl/board/uwram_serial.sv"),
 }
 # Tables that `make generate` writes, and that a test holds to their sources.
 GENERATED = {"uwram_boot_rom.sv", "uwram_isa_pkg.sv"}
@@ -25,13 +26,21 @@ def sources(machine: str) -> list[Path]:
     return [RTL / name for name in (RTL / MACHINES[machine][0]).read_text().split()]
 
 
+def mutated(machine: str) -> list[Path]:
+    """The bridge's models leave the machines behind it as they are, which keeps them quick."""
+    paths = [path for path in sources(machine) if path.name not in GENERATED]
+    if machine != "bridge":
+        return paths
+    return [path for path in paths if path.parent.name == "board" or path.stem == "uwram_ram"]
+
+
 def find_sites(machine: str, parameters: list[str]) -> list[Site]:
     """Elaborates the machine, to leave out what its model does not contain."""
     top = Path(MACHINES[machine][1])
     words = ["slang", "-DSYNTHESIS", f"--top={top.stem}", *(f"-G{each}" for each in parameters)]
     driver = Driver()
     driver.addStandardArgs()
-    command = " ".join([*words, *map(str, sources(machine)), str(top)])
+    command = " ".join([*words, *map(str, dict.fromkeys([*sources(machine), top]))])
     if not (
         driver.parseCommandLine(command) and driver.processOptions() and driver.parseAllSources()
     ):
@@ -57,8 +66,7 @@ def find_sites(machine: str, parameters: list[str]) -> list[Site]:
     roots = {file_of(tree.root): tree.root for tree in driver.syntaxTrees}
     return [
         site
-        for path in sources(machine)
-        if path.name not in GENERATED
+        for path in mutated(machine)
         for site in Finder(path, built[path.name]).sites(roots[path.name])
     ]
 
@@ -80,10 +88,27 @@ def switched(source: bytes, sites: list[Site]) -> bytes:
     return source
 
 
+def write_copy(folder: Path, chosen: list[Site]) -> None:
+    """Each list keeps its name, but for the bridge's, which takes the machines from `plain`."""
+    shutil.copytree(RTL, folder / RTL / "plain", dirs_exist_ok=True)
+    for path in sources("bridge"):
+        copy = folder / path
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        copy.write_bytes(switched(path.read_bytes(), [s for s in chosen if s.path == path]))
+    for listing in "uwram_core.f", "fenwick_stream.f":
+        shutil.copyfile(RTL / listing, folder / RTL / listing)
+    names = [
+        Path("" if path in mutated("bridge") else "plain", path.relative_to(RTL))
+        for path in sources("bridge")
+    ]
+    (folder / RTL / "bridge_only.f").write_text("".join(f"{name}\n" for name in names))
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--count", type=int, required=True)
+    parser.add_argument("--count", required=True, help="a number, or all")
+    parser.add_argument("--under", type=Path, nargs="+", required=True, help="files or folders")
     parser.add_argument("--seed", required=True)
     for machine in MACHINES:
         parser.add_argument(f"--{machine}", nargs="+", required=True, metavar="PARAMETER=VALUE")
@@ -98,21 +123,20 @@ def main() -> None:
     keys = sorted(site.key for site in users)
     if len(set(keys)) != len(keys):
         raise SystemExit("two sites have the same key")
-    if not 0 < options.count <= len(keys):
-        raise SystemExit(f"the number of mutants must be 1 to {len(keys)}")
+    pool = [site for site in users if any(map(site.path.is_relative_to, options.under))]
+    if not pool:
+        raise SystemExit("MUTANTS_UNDER must name files or folders of the RTL, such as rtl/stream")
+    count = str(len(pool)) if options.count == "all" else options.count
+    if not (count.isdecimal() and 0 < int(count) <= len(pool)):
+        raise SystemExit(f"MUTANTS must be 1 to {len(pool)}, or all")
 
     # Each site draws its own lot, so an edit elsewhere hardly changes the choice.
     def lot(site: Site) -> bytes:
         return hashlib.sha256(f"{options.seed} {site.key}".encode()).digest()
 
-    chosen = sorted(users, key=lot)[: options.count]
+    chosen = sorted(pool, key=lot)[: int(count)]
     chosen.sort(key=lambda site: (site.path, site.start, site.key))
-    for machine, (listing, _) in MACHINES.items():
-        for path in sources(machine):
-            copy = options.folder / path
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            copy.write_bytes(switched(path.read_bytes(), [s for s in chosen if s.path == path]))
-        shutil.copyfile(RTL / listing, options.folder / RTL / listing)
+    write_copy(options.folder, chosen)
 
     mutants = [
         {

@@ -77,7 +77,7 @@ def main() -> None:
     print(f"{total} mutants of {len(listed['sites'])} possible; {results} has each one's fate")
     print(f"raw: {caught} of {total} caught, {100 * caught / total:.1f}%")
     score = 100 * caught / max(counted, 1)
-    print(f"without the {equivalent} listed as equivalent: {caught} of {counted}, {score:.1f}%")
+    print(f"without the {equivalent} listed as equivalent: {caught} of {counted}, {score:.2f}%")
     if mislabelled:
         raise SystemExit(f"{EQUIVALENT} lists a mutant that changes behaviour")
     if score < TARGET_PERCENT:
