@@ -59,12 +59,14 @@ class Sandbox {
   }
 
   /// Runs a shell script, with `input` piped in and the `uwram` under test first on the PATH.
+  /// The environment's UWRAM_TEST_PATH names the folder of another build to test.
   [[nodiscard]] Outcome run(const std::string& script, const std::string& input = "") const {
     write("../script", script + "\n");
     write("../in", input);
-    const std::string command = "cd " + quote(path("")) + " && cat ../in | TMPDIR=$PWD PATH=" +
+    const std::string command = "cd " + quote(path("")) +
+                                " && cat ../in | TMPDIR=$PWD PATH=" + "${UWRAM_TEST_PATH:-" +
                                 quote(std::filesystem::path(UWRAM_BINARY).parent_path()) +
-                                ":$PATH sh ../script >../out 2>../err";
+                                "}:$PATH sh ../script >../out 2>../err";
     // NOLINTNEXTLINE(cert-env33-c, concurrency-mt-unsafe): the shell is what users run it from
     const int status = std::system(command.c_str());
     return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), read("../out"),
