@@ -33,5 +33,6 @@ NEEDS_fuzz := $(NEEDS_fuzzers)
 .PHONY: fuzz fuzzers
 fuzzers: $(FUZZERS) $(FUZZ_TARGETS:%=$(FUZZ)/%/seeds)
 
-fuzz: fuzzers ## Fuzz the workload reader, the assembler and the image loader; SECONDS=600
-	$(Q)tb/fuzz/run.sh $(FUZZ) $(call quote,$(or $(SECONDS),600)) $(FUZZ_TARGETS)
+fuzz: fuzzers ## Fuzz the workload reader, the assembler and the image loader; SECONDS=600 JOBS=
+	$(Q)tb/fuzz/run.sh $(FUZZ) $(call quote,$(or $(SECONDS),600)) \
+	  $(call quote,$(or $(JOBS),$(shell nproc))) $(FUZZ_TARGETS)

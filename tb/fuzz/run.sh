@@ -1,17 +1,21 @@
 #!/usr/bin/env bash
-# Usage: run.sh FOLDER SECONDS NAME...
+# Usage: run.sh FOLDER SECONDS JOBS NAME...
 #
-# Runs each FOLDER/NAME/fuzzer side by side, and fails if any finds a fault. A run carries on from
-# the corpus that the last one left.
+# Runs each FOLDER/NAME/fuzzer, JOBS at a time, and fails if any finds a fault. libFuzzer counts its
+# seconds by the clock, so each needs a core to itself. A run carries on from the corpus that the last
+# one left.
 set -euo pipefail
 
 folder=$1
 seconds=$2
-shift 2
-if [[ ! $seconds =~ ^[1-9][0-9]{0,7}$ ]]; then
-  echo "SECONDS must be a whole number above 0, not '$seconds'" >&2
-  exit 2
-fi
+jobs=$3
+shift 3
+for setting in "SECONDS=$seconds" "JOBS=$jobs"; do
+  if [[ ! ${setting#*=} =~ ^[1-9][0-9]{0,7}$ ]]; then
+    echo "${setting%%=*} must be a whole number above 0, not '${setting#*=}'" >&2
+    exit 2
+  fi
+done
 
 fuzz() {
   local here=$folder/$1 child
@@ -32,13 +36,10 @@ cpu_seconds() { awk -F '[ms ]+' 'NR == 2 { printf "%d", 60 * ($1 + $3) + $2 + $4
 
 declare -A running
 trap 'kill "${running[@]}" 2>/dev/null; exit 130' INT TERM
-for name in "$@"; do
-  fuzz "$name" &
-  running[$name]=$!
-done
-
 status=0
-for name in "$@"; do
+
+finish() {
+  local name=$1
   if wait "${running[$name]}" && grep -q '^Done [0-9]* runs' "$folder/$name/log"; then
     printf '%-10s no fault in %s inputs, %s s of CPU, peak %s MiB\n' "$name" \
       "$(figure "$name" number_of_executed_units)" "$(cpu_seconds "$name")" "$(figure "$name" peak_rss_mb)"
@@ -48,5 +49,16 @@ for name in "$@"; do
     status=1
   fi
   unset "running[$name]"
+}
+
+# All take as long, so the first to start is the first to end.
+names=("$@")
+jobs=$((jobs < $# ? jobs : $#))
+for ((i = 0; i < $# + jobs; i++)); do
+  if ((i >= jobs)); then finish "${names[i - jobs]}"; fi
+  if ((i < $#)); then
+    fuzz "${names[i]}" &
+    running[${names[i]}]=$!
+  fi
 done
 exit "$status"
