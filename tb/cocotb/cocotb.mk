@@ -50,4 +50,5 @@ endef
 
 $(call cocotb_design,core,uwram_core,WordBits=16 LogCapacity=5)
 $(call cocotb_design,stream,fenwick_stream,WordBits=16 LogCapacity=5)
+$(call cocotb_design,stream-ramdelays,fenwick_stream,WordBits=8 LogCapacity=4 RamDelays=1)
 $(call cocotb_design,stream-noselect,fenwick_stream,WordBits=24 LogCapacity=3 HasSelect=0)

@@ -53,4 +53,4 @@ $(call proof,stream_array,2-select,14,26,LogCapacity=2 HasSelect=1 ValueBits=3)
 $(call proof,stream_array,2-noselect,11,20,LogCapacity=2 HasSelect=0 ValueBits=3)
 $(call proof,stream_array,3-select,18,32,LogCapacity=3 HasSelect=1 ValueBits=2)
 
-formal-quick: $(addprefix formal-,prefix-tree-8 adder-8 memory-4 stream-array-1-noselect)
+formal-quick: $(addprefix formal-,prefix-tree-8 adder-8 long-delay-7 memory-4 stream-array-1-noselect)
