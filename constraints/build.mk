@@ -55,10 +55,11 @@ endif
 
 DESIGN := $(FPGA_BOARD:%=%-)$(FPGA_TOP)-w$(FPGA_W)-logn$(FPGA_LOGN)
 $(DESIGN).parameters := WordBits=$(FPGA_W) LogCapacity=$(FPGA_LOGN) $(FPGA_OPTIONS)
-$(DESIGN).yosys := $($(FPGA_TOP).yosys)
 
 ifeq ($(FPGA_BOARD),)
   $(foreach name,MHZ BAUD SEED,$(if $($(name)),$(error $(name) needs a BOARD; they are: $(BOARDS))))
+  # As in the report. A board has LUTs to spare, so there the core is mapped for speed instead.
+  $(DESIGN).yosys := $($(FPGA_TOP).yosys)
   $(DESIGN).part := lfe5u-85f
   $(DESIGN).top := $($(FPGA_TOP).top)
   $(DESIGN).list := $($(FPGA_TOP).list)
