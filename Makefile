@@ -28,6 +28,7 @@ include tb/cocotb/cocotb.mk  # `make cocotb`
 
 # The FPGA flow.
 include constraints/flow/tools.mk   # which Yosys, nextpnr and packer
+include constraints/flow/settings.mk  # checking W=, LOGN= and the like
 include constraints/flow/design.mk  # synthesising and routing one design
 include constraints/report.mk       # `make fpga-report`
 include constraints/build.mk        # `make synth`, `make bitstream` and `make flash`

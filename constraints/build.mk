@@ -13,14 +13,6 @@ NEEDS_flash := need-python need-openfpgaloader
 
 ifneq ($(filter synth bitstream flash,$(MAKECMDGOALS)),)
 
-# $(call require,VARIABLE,VALUE,ALLOWED,DESCRIPTION) is VALUE if it is one of ALLOWED.
-require = $(if $(and $(filter 1,$(words $2)),$(filter $3,$2)),$(strip $2),$(error $1 must be $4; it is '$2'))
-# $(call setting,VARIABLE,ALLOWED,DESCRIPTION) is the user's value, or else the first in FPGA_DEFAULTS.
-setting = $(call require,$1,$(or $($1),$(patsubst $1=%,%,$(firstword $(filter $1=%,$(FPGA_DEFAULTS))))),$2,$3)
-# $(call number,VARIABLE,LEAST,MOST) is the same for a range of whole numbers.
-number = $(call setting,$1,$(shell value=$(call quote,$(call setting,$1,%,one number)); \
-           [[ $$value =~ ^[1-9][0-9]{0,8}$$ ]] && ((value >= $2 && value <= $3)) && echo $$value),a whole number from $2 to $3$4)
-
 FPGA_BOARD := $(or $(BOARD),$(if $(filter bitstream flash,$(MAKECMDGOALS)),ulx3s))
 ifneq ($(FPGA_BOARD),)
   FPGA_BOARD := $(call require,BOARD,$(FPGA_BOARD),$(BOARDS),one of: $(BOARDS))
@@ -31,30 +23,21 @@ FPGA_TOP := $(call require,TOP,$(or $(TOP),$(firstword $(FPGA_MACHINES))),core s
 $(if $(filter $(FPGA_TOP),$(FPGA_MACHINES)),, \
   $(error TOP=$(FPGA_TOP) is too large for the $($(FPGA_BOARD).title); use TOP=$(FPGA_MACHINES) or a larger BOARD))
 
-# Eight bits cannot address the core's usual capacity.
-FPGA_DEFAULTS := $(if $(filter core-8,$(FPGA_TOP)-$(W)),LOGN=6) $($(FPGA_BOARD).$(FPGA_TOP)) \
-                 W=16 LOGN=12 SELECT=1 RAM_DELAYS=0 ISA=scan BAUD=115200 SEED=1
+MACHINE_KIND := $(FPGA_TOP)
+MACHINE_DEFAULTS := $($(FPGA_BOARD).$(FPGA_TOP)) BAUD=115200 SEED=1
+include constraints/flow/machine.mk
+FPGA_W := $(MACHINE_W)
+FPGA_LOGN := $(MACHINE_LOGN)
 
 ifeq ($(FPGA_TOP),core)
-  $(if $(SELECT),$(error SELECT is for TOP=stream; the core's operations are microcode))
-  $(if $(RAM_DELAYS),$(error RAM_DELAYS is for TOP=stream; the core has no long delays))
-  FPGA_W := $(call setting,W,8 16 32 64,one of 8 16 32 64 for the core)
-  FPGA_LOGN := $(call number,LOGN,1,$(if $(filter 8,$(FPGA_W)),7,$(if $(filter 16,$(FPGA_W)),15,20)), at W=$(FPGA_W))
-  FPGA_ISA := $(call setting,ISA,restricted scan multiply,one of restricted scan multiply)
-  FPGA_OPTIONS := HasScan=$(if $(filter scan,$(FPGA_ISA)),1,0) \
-                  HasMultiplier=$(if $(filter multiply,$(FPGA_ISA)),1,0)
-  FPGA_ADVICE := Reduce LOGN to save RAMs; reduce W$(if $(filter-out restricted,$(FPGA_ISA)), or set ISA=restricted) to save logic.
+  FPGA_ADVICE := Reduce LOGN to save RAMs; reduce W$(if $(filter-out restricted,$(MACHINE_ISA)), or set ISA=restricted) to save logic.
 else
-  $(if $(ISA),$(error ISA is for TOP=core; the stream engine has no instructions))
-  FPGA_W := $(call setting,W,$(shell seq 8 8 64),a multiple of 8 up to 64)
-  FPGA_LOGN := $(call number,LOGN,1,20)
-  FPGA_OPTIONS := HasSelect=$(call setting,SELECT,0 1,0 or 1) RamDelays=$(call setting,RAM_DELAYS,0 1,0 or 1)
-  FPGA_SAVINGS := SELECT=0$(if $(filter RamDelays=0,$(FPGA_OPTIONS)), or RAM_DELAYS=1)
-  FPGA_ADVICE := Reduce LOGN or W$(if $(filter HasSelect=1,$(FPGA_OPTIONS)),; $(FPGA_SAVINGS) saves logic).
+  FPGA_SAVINGS := SELECT=0$(if $(filter 0,$(MACHINE_RAM_DELAYS)), or RAM_DELAYS=1)
+  FPGA_ADVICE := Reduce LOGN or W$(if $(filter 1,$(MACHINE_SELECT)),; $(FPGA_SAVINGS) saves logic).
 endif
 
 DESIGN := $(FPGA_BOARD:%=%-)$(FPGA_TOP)-w$(FPGA_W)-logn$(FPGA_LOGN)
-$(DESIGN).parameters := WordBits=$(FPGA_W) LogCapacity=$(FPGA_LOGN) $(FPGA_OPTIONS)
+$(DESIGN).parameters := $(MACHINE_PARAMETERS)
 
 ifeq ($(FPGA_BOARD),)
   $(foreach name,MHZ BAUD SEED,$(if $($(name)),$(error $(name) needs a BOARD; they are: $(BOARDS))))
