@@ -129,7 +129,7 @@ TEST_CASE("a batch may fill the buffer, and one command more is damage") {
 TEST_CASE("a second copy of a batch, however soon it follows, runs nothing") {
   Session link;
   Word total = 0;
-  // The copy shares its flag, and starts from within the stop bit to after the reply has ended.
+  // The copy shares its flag, and starts from right behind it to after the reply has ended.
   for (const unsigned gap : {0U, 1U, 2U, 3U, 5U, 8U, 13U, 30U, 60U, 100U, 300U, 1000U, 2500U}) {
     CAPTURE(gap);
     const Bytes wire = on_wire(link.increment());
@@ -203,7 +203,7 @@ TEST_CASE("any byte may come escaped, and a reply's bytes are under a bit apart"
   CHECK(bits <= 11 * (reply.size() - 1));
 }
 
-TEST_CASE("power-on contents start no reply and hold no session") {
+TEST_CASE("power-on contents start no reply and raise no error") {
   for (int seed = 1; seed <= 30; ++seed) {
     CAPTURE(seed);
     Rig rig(Design::Stream, 1.0, seed);
@@ -220,8 +220,10 @@ TEST_CASE("one clock of reset stops the bridge, wherever it is in an exchange") 
   constexpr unsigned kClocksPerByte = 100;
   const unsigned request = kClocksPerByte * on_wire(link.increment()).size();
   // Every clock while the frame ends, is judged and runs, and a sample of those on the line.
-  for (unsigned clock = 0;
-       clock<2 * request + 200; clock += clock + 210> request && clock < request + 70 ? 1 : 97) {
+  const auto stride = [request](unsigned clock) {
+    return request < clock + 210 && clock < request + 70 ? 1U : 97U;
+  };
+  for (unsigned clock = 0; clock < 2 * request + 200; clock += stride(clock)) {
     CAPTURE(clock);
     link.rig.send(on_wire(link.increment()));
     link.rig.interrupt_after(clock);
