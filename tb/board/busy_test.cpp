@@ -6,6 +6,7 @@
 #include "session.hpp"
 #include "support/catch.hpp"
 #include "uwram/assembler.hpp"
+#include "uwram/loader.hpp"
 
 namespace uwram::test {
 namespace {
@@ -29,13 +30,9 @@ done:   reply s1
         jmp   next
 )",
                                      {Isa::Restricted, "slow.uasm", {}});
-    constexpr unsigned kHalf = kInstructionBits / 2;
     Bytes commands;
-    for (const std::uint64_t word : program.words) {
-      for (const unsigned shift : {0U, kHalf}) {
-        const auto half = static_cast<std::uint32_t>(word >> shift & word_mask(kHalf));
-        commands = join(commands, beat(Op::Load, (commands.empty() ? kLoadFirst : 0) | half));
-      }
+    for (const Command& half : load_commands(program.words)) {
+      commands = join(commands, beat(half.op, half.index));
     }
     run(join(commands, beat(Op::Start, 0)));
   }

@@ -7,6 +7,7 @@
 #include "Vcore_w8.h"
 #include "core_pins.hpp"
 #include "support/catch.hpp"
+#include "uwram/loader.hpp"
 
 namespace uwram {
 namespace {
@@ -98,12 +99,7 @@ std::uint64_t Bench::counter(Counter which) {
 }
 
 void Bench::load(const Program& program) {
-  std::vector<Command> halves;
-  for (const std::uint64_t word : program.words) {
-    halves.push_back({Op::Load, static_cast<std::uint32_t>(word & word_mask(24))});
-    halves.push_back({Op::Load, static_cast<std::uint32_t>(word >> 24)});
-  }
-  halves.at(0).index |= kLoadFirst;
+  const std::vector<Command> halves = load_commands(program.words);
   for (const Completion& done : run(halves)) REQUIRE(done.response.status == Status::Ok);
 }
 

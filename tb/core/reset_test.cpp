@@ -8,6 +8,7 @@
 #include "core_pins.hpp"
 #include "support/catch.hpp"
 #include "uwram/assembler.hpp"
+#include "uwram/loader.hpp"
 #include "uwram/microcode.hpp"
 
 namespace uwram {
@@ -33,12 +34,7 @@ std::vector<Word> behaviour(AxisHost& host, bool with_latency = true) {
                                    {Op::User0},
                                    {Op::Clear, 4},
                                    {Op::Build}});
-  std::uint32_t first = kLoadFirst;
-  for (const std::uint64_t word : echo.words) {
-    commands.push_back(
-        {Op::Load, std::exchange(first, 0) | static_cast<std::uint32_t>(word & 0xFFFFFF)});
-    commands.push_back({Op::Load, static_cast<std::uint32_t>(word >> 24)});
-  }
+  for (const Command& half : load_commands(echo.words)) commands.push_back(half);
   commands.insert(commands.end(), {{Op::Start}, {Op::User0, 0, 42}});
 
   for (const Command& command : commands) host.send(command);
@@ -134,12 +130,8 @@ TEST_CASE("Reset in every cycle of a loaded program's select leaves a new core")
 
 TEST_CASE("Reset in every cycle of a load and its start leaves a new core") {
   const std::vector<Word> expected = as_new();
-  std::vector<Command> all;
-  for (const std::uint64_t word : assemble("mov s1, -1\n st s1, [1]\n on sum, 0\n halt").words) {
-    all.push_back({Op::Load, static_cast<std::uint32_t>(word & 0xFFFFFF)});
-    all.push_back({Op::Load, static_cast<std::uint32_t>(word >> 24)});
-  }
-  all.front().index |= kLoadFirst;
+  std::vector<Command> all =
+      load_commands(assemble("mov s1, -1\n st s1, [1]\n on sum, 0\n halt").words);
   all.push_back({Op::Start});
 
   Bench bench(kWidth);

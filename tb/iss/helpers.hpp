@@ -9,6 +9,7 @@
 #include "support/random_words.hpp"
 #include "uwram/assembler.hpp"
 #include "uwram/golden.hpp"
+#include "uwram/loader.hpp"
 #include "uwram/machine.hpp"
 
 namespace uwram::test {
@@ -27,14 +28,7 @@ inline Response ask(Machine& machine, Op op, std::uint32_t index = 0, Word value
 }
 
 inline void load(Machine& machine, const std::vector<std::uint64_t>& words) {
-  constexpr unsigned kHalf = kInstructionBits / 2;
-  std::vector<Command> commands;
-  for (const std::uint64_t word : words) {
-    commands.push_back({Op::Load, static_cast<std::uint32_t>(word & word_mask(kHalf))});
-    commands.push_back({Op::Load, static_cast<std::uint32_t>(word >> kHalf)});
-  }
-  commands.front().index |= kLoadFirst;
-  REQUIRE(run(machine, commands).back().response.status == Status::Ok);
+  REQUIRE(run(machine, load_commands(words)).back().response.status == Status::Ok);
 }
 
 inline Status start(Machine& machine, std::string_view source) {

@@ -20,17 +20,24 @@ Response exchange(Machine& machine, const Command& command) {
 
 }  // namespace
 
-void start_program(Machine& machine, const Program& program) {
-  if (program.words.empty()) {
+std::vector<Command> load_commands(const std::vector<std::uint64_t>& words) {
+  if (words.empty()) {
     throw std::invalid_argument("the program has no instructions");
   }
-  std::uint32_t first = kLoadFirst;
-  for (const std::uint64_t word : program.words) {
+  std::vector<Command> commands;
+  for (const std::uint64_t word : words) {
     for (const unsigned shift : {0U, kHalfBits}) {
       const auto half = static_cast<std::uint32_t>((word >> shift) & word_mask(kHalfBits));
-      machine.send({Op::Load, first | half});
-      first = 0;
+      commands.push_back({Op::Load, half});
     }
+  }
+  commands.front().index |= kLoadFirst;
+  return commands;
+}
+
+void start_program(Machine& machine, const Program& program) {
+  for (const Command& command : load_commands(program.words)) {
+    machine.send(command);
   }
   machine.drain();
   while (const std::optional<Completion> completion = machine.pop()) {

@@ -32,15 +32,12 @@ std::vector<Word> exchange(Machine& machine, std::size_t count, MakeCommand make
 }
 
 void load(Machine& machine, const Program& program) {
-  constexpr unsigned kHalfBits = kInstructionBits / 2;
-  if (program.words.empty()) throw std::invalid_argument("the program has no instructions");
-  exchange(machine, 2 * program.words.size(), [&](std::uint32_t i) {
-    const std::uint64_t word = program.words[i / 2];
-    const std::uint64_t legal = why_illegal(word, program.isa) ? encode({}) : word;
-    const auto half =
-        static_cast<std::uint32_t>(legal >> (i % 2 * kHalfBits) & word_mask(kHalfBits));
-    return Command{Op::Load, i == 0 ? half | kLoadFirst : half};
-  });
+  std::vector<std::uint64_t> words = program.words;
+  for (std::uint64_t& word : words) {
+    if (why_illegal(word, program.isa)) word = encode({});
+  }
+  const std::vector<Command> commands = load_commands(words);
+  exchange(machine, commands.size(), [&](std::uint32_t i) { return commands[i]; });
 }
 
 std::uint64_t read_counter(Machine& machine, Counter counter) {
