@@ -1,6 +1,6 @@
 #include "apps/quantile.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "table.hpp"
 #include "uwram/exact.hpp"

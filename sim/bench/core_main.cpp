@@ -1,5 +1,5 @@
 // bench-core: sweeps n for built-in programs on the core's RTL, and prints the costs as JSON.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <algorithm>

@@ -1,5 +1,5 @@
 // `uwram demo`: a first look at the machine, with a table of what each operation costs.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

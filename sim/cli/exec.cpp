@@ -1,5 +1,5 @@
 // `uwram exec`: runs a program to its `halt`, with memory in and out.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <limits>
 

@@ -1,5 +1,5 @@
 // `uwram info`: what the design on a board is.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "console.hpp"
 #include "exit_status.hpp"

@@ -1,5 +1,5 @@
 // `uwram run`: a workload's answers on standard output, and what they cost.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 #include <vector>

@@ -1,6 +1,6 @@
 #include "uwram/backend.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 #include <utility>

@@ -1,5 +1,5 @@
 // Rewrites, or checks, the checked-in files that come from the instruction table and the microcode.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <exception>

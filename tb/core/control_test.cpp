@@ -1,5 +1,5 @@
 // Branches, calls and responses: their effects, and their cycles.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string>
 

@@ -1,5 +1,5 @@
 // Each instruction's result, and the cycle count that the instruction table gives for it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <functional>

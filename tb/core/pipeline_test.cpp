@@ -1,5 +1,5 @@
 // Costs and corners of the pipeline, the loader and the boot that random programs seldom reach.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <string>
 #include <vector>

@@ -1,6 +1,6 @@
 // Holds one netlist to the golden model's answers and to its RTL's timing. The argument names the
 // netlist in messages.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <exception>
 #include <memory>

@@ -2,7 +2,7 @@
 // shows in every cycle, and so has the RTL's latencies.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 #include <string>

@@ -2,7 +2,7 @@
 // operands, once every label is known.
 #include "uwram/assembler.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <deque>

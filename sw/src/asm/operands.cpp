@@ -1,6 +1,6 @@
 #include "operands.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "syntax.hpp"
 #include "uwram/assembler.hpp"

@@ -1,6 +1,6 @@
 #include "uwram/board.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

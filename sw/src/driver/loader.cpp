@@ -1,6 +1,6 @@
 #include "uwram/loader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace uwram {
 namespace {

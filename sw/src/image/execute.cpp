@@ -1,6 +1,6 @@
 #include "uwram/execute.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "uwram/image.hpp"
 #include "uwram/loader.hpp"

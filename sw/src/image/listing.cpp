@@ -1,6 +1,6 @@
 #include "uwram/listing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "uwram/image.hpp"
 

@@ -1,6 +1,6 @@
 #include "uwram/memory_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -2,7 +2,7 @@
 // between them, however long a command runs.
 #include "uwram/lockstep.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <deque>
 #include <string>

@@ -1,6 +1,6 @@
 #include "iss/monitor.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <stdexcept>
 

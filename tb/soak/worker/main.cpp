@@ -1,6 +1,6 @@
 // One seed of the soak: a random workload on one machine, against the golden model. It is a
 // process of its own because a failed RTL assertion aborts. Prints the number of commands checked.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <cstdint>
