@@ -2,6 +2,7 @@
 //
 // The line is far slower than either machine, so one command is in flight at a time, and one shift
 // register serves both directions.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_batch
   import uwram_link_pkg::*;
 #(

@@ -1,6 +1,7 @@
 // Joins a serial line to a machine's two streams. docs/board.md gives the rules that it applies.
 //
 // It goes on listening while a batch runs, so a machine that never answers can still be reset.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_bridge
   import uwram_link_pkg::*;
 #(

@@ -1,4 +1,5 @@
 // The CRC-32 of Ethernet and zlib, before its final inversion, at a bit a clock.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_crc32 (
     input  logic        clk_i,
     input  logic        clear_i,

@@ -1,4 +1,5 @@
 // Finds the frames on a serial line, undoes their escapes and checks them.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_frame_rx
   import uwram_link_pkg::*;
 #(

@@ -1,4 +1,5 @@
 // Sends a frame: a flag, the bytes and their checksum with escapes, and a flag.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_frame_tx
   import uwram_link_pkg::*;
 #(

@@ -1,4 +1,5 @@
 // The frames of the serial link. See docs/board.md.
+/* verilator lint_off TIMESCALEMOD */
 package uwram_link_pkg;
 
   localparam logic [7:0] Version = 8'd1;

@@ -1,4 +1,5 @@
 // Sends a reply: its header, then the kept responses if it is ReplyDone, or else the description.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_reply
   import uwram_link_pkg::*;
 #(

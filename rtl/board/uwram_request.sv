@@ -1,4 +1,5 @@
 // Takes a frame apart: the header into registers, and the commands into the batch's buffer.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_request
   import uwram_link_pkg::*;
 #(

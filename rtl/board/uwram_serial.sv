@@ -1,6 +1,7 @@
 // Either machine behind a serial port: all that a board's top needs besides a clock and a reset.
 //
 // docs/board.md describes the link. It costs two RAMs of 1,024 bytes.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_serial #(
     // The switches have no type, so that both 1 and 1'b1 set them without a width warning.
     // verilog_lint: waive-start explicit-parameter-storage-type

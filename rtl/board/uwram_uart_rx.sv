@@ -1,4 +1,5 @@
 // Receives 8N1 bytes, sampling each bit in its middle.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_uart_rx #(
     parameter int unsigned Divisor = 8  // Clocks in a bit
 ) (

@@ -1,4 +1,5 @@
 // Sends 8N1 bytes.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_uart_tx #(
     parameter int unsigned Divisor = 8  // Clocks in a bit
 ) (

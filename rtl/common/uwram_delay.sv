@@ -1,5 +1,6 @@
 // A fixed delay of Stages clocks, which may be zero. It has no enable, so tools that have
 // shift-register cells can use them.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_delay #(
     parameter int unsigned Width  = 1,
     parameter int unsigned Stages = 1

@@ -2,6 +2,7 @@
 //
 // An item that finds the queue empty is at the output a clock later. There is no ready on the
 // input: the sender must know that there is room, from its own count or from crowded_o.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_fifo #(
     parameter int unsigned Width = 32  // Bits in an item
 ) (

@@ -2,6 +2,7 @@
 //
 // The ring costs Width flip-flops and two counters, whatever its length. What was in it at a reset
 // comes out as junk, so the user keeps its own record of which items are valid.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_long_delay #(
     parameter int unsigned Width  = 1,
     parameter int unsigned Stages = 3,    // 3 or more

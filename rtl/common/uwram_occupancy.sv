@@ -1,4 +1,5 @@
 // Counts the items in a queue. Both outputs come straight from flip-flops.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_occupancy #(
     parameter  int unsigned Most = 16,               // The sender never exceeds this
     localparam int unsigned Bits = $clog2(Most + 1)

@@ -1,4 +1,5 @@
 // The command protocol that both machines speak. See docs/protocol.md.
+/* verilator lint_off TIMESCALEMOD */
 package uwram_pkg;
 
   localparam int unsigned IndexBits = 28;

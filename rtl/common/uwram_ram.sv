@@ -2,6 +2,7 @@
 //
 // A read takes one clock, and its data stays until the next read. Reading a word in the cycle that
 // writes it gives an undefined value: no user relies on it, so synthesis adds no collision logic.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_ram #(
     parameter  int unsigned Width    = 32,                            // Bits in a word
     parameter  int unsigned LogDepth = 8,                             // 2^LogDepth words; may be 0

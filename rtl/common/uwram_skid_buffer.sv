@@ -1,6 +1,7 @@
 // A valid/ready stage whose outputs, ready included, all come straight from flip-flops.
 //
 // One clock of latency and one item a clock. Costs two registers and one multiplexer a bit.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_skid_buffer #(
     parameter int unsigned Width = 32  // Bits in an item
 ) (

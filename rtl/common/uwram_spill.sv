@@ -3,6 +3,7 @@
 // Items pass straight through until the FIFO is crowded. From then on they queue in the RAM, and go
 // on as the FIFO has room. Reading takes two clocks, as a flip-flop follows the RAM directly; the
 // items in the FIFO cover that time, so its output never runs dry.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_spill #(
     parameter int unsigned Width    = 32,  // Bits in an item
     parameter int unsigned LogDepth = 6    // The sender keeps this to 2^LogDepth - 1 items

@@ -1,6 +1,7 @@
 // The program that the core loads after reset: the `tuned` microcode of its instruction set.
 // Latency: one clock.
 // Written by `make generate` from sw/microcode/; do not edit.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_boot_rom #(
     parameter bit HasMultiplier = 1'b0,  // Without HasScan, selects the multiply set's program.
     parameter bit HasScan = 1'b1  // Selects the scan set's program.

@@ -3,6 +3,7 @@
 // It serves one command at a time, and comes out of reset running the tuned Fenwick microcode of
 // its instruction set. docs/architecture.md describes it; docs/protocol.md describes the ports.
 // No output depends combinationally on an input.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_core
   import uwram_pkg::*;
   import uwram_core_pkg::*;

@@ -1,4 +1,5 @@
 // The instruction word, and the controls that the decoder makes of it.
+/* verilator lint_off TIMESCALEMOD */
 package uwram_core_pkg;
   import uwram_datapath_pkg::*;
 

@@ -2,6 +2,7 @@
 //
 // Events are counted a clock late, to keep them off the critical path. A counter is read W bits at
 // a time; none moves while the program waits, so the slices of one reading agree.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_counters
   import uwram_core_pkg::*;
 #(

@@ -1,5 +1,6 @@
 // Turns an instruction word into controls. Combinational. An opcode that is unknown, or whose unit
 // is left out, does nothing but raise flow_o.illegal.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_decoder
   import uwram_core_pkg::*;
   import uwram_datapath_pkg::*;

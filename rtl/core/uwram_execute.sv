@@ -3,6 +3,7 @@
 // An instruction stays here until it is done, and writes its result in its last cycle only. So
 // there are no hazards to track, and one that faults has changed nothing. Idle units give zero,
 // which makes the ultraword result a plain or.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_execute
   import uwram_core_pkg::*;
 #(

@@ -1,5 +1,6 @@
 // The core's opcodes and limits.
 // Written by `make generate` from sw/src/isa/table.cpp; do not edit.
+/* verilator lint_off TIMESCALEMOD */
 package uwram_isa_pkg;
 
   // A design that takes only some of the modules uses only some of these.

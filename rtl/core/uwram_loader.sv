@@ -2,6 +2,7 @@
 //
 // Copying the ROM at each reset means that reset always gives a working machine, even in the
 // middle of a load, and that nothing depends on the power-on contents of a RAM.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_loader
   import uwram_core_pkg::*;
 #(

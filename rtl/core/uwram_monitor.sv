@@ -3,6 +3,7 @@
 // After reset it zeroes the memory, 2^LogRadix words a clock, then the registers, then runs the
 // boot program. It touches the machine only while the program waits at `recv` or has stopped, so
 // memory can be read and written whatever program is loaded, and with no help from it.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_monitor
   import uwram_pkg::*;
 #(

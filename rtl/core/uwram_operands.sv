@@ -2,6 +2,7 @@
 //
 // Each lane has its own register file, so a lane mask is just a write enable, and a masked result
 // forwards lane by lane.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_operands
   import uwram_core_pkg::*;
 #(

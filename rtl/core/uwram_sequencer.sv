@@ -4,6 +4,7 @@
 // and backward branches are followed from decode at no cost. A branch that goes the other way, and
 // `ret`, lose one cycle. `recv` leaves decode only when execute is empty, so it is never on a wrong
 // path, and a program that waits there has finished everything before it.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_sequencer
   import uwram_pkg::*;
   import uwram_core_pkg::*;

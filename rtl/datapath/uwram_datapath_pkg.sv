@@ -1,4 +1,5 @@
 // What the sequencer can ask of the scalar and ultraword ALUs.
+/* verilator lint_off TIMESCALEMOD */
 package uwram_datapath_pkg;
 
   typedef enum logic [2:0] {

@@ -8,6 +8,7 @@
 //
 // Takes one input a clock. The latency is ceil(log2(Lanes) / LevelsPerStage) clocks, and at least
 // one. Costs Lanes/2 adders a level; using only the last lane leaves a tree of Lanes - 1 adders.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_prefix_tree #(
     parameter int unsigned Lanes          = 16,  // Any number from 1
     parameter int unsigned Width          = 16,  // Bits in a lane

@@ -1,6 +1,7 @@
 // Sixteen registers with one write port and combinational read ports, which fit LUT RAM.
 //
 // A read of the register being written gives the new value: this is the core's only forwarding.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_regfile #(
     parameter int unsigned Width = 16,  // Bits in a register
     parameter int unsigned Ports = 2    // Read ports

@@ -1,5 +1,6 @@
 // The word-RAM operations on one W-bit word. All are combinational but the product, which takes a
 // clock so that it fits a DSP block with its output register.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_scalar_alu
   import uwram_datapath_pkg::*;
 #(

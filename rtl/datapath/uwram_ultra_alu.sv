@@ -4,6 +4,7 @@
 // twice: in the cycle of start_i they find which lanes generate or propagate a carry, a W-bit
 // look-ahead turns that into each lane's carry-in, and the next cycle gives the sum. So no carry
 // chain is longer than W bits. The operands must stay for both cycles.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_ultra_alu
   import uwram_datapath_pkg::*;
 #(

@@ -4,6 +4,7 @@
 // adds its two words of the running total, which cannot overflow 2W bits. It keeps the high word
 // and passes the low word down a lane, so no carry crosses lanes within a clock; lane 0 passes out
 // one digit of the product. Costs W multipliers of W by W bits. The operands must stay until done.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_ultra_multiplier #(
     parameter int unsigned W = 16  // Lanes, and bits in a lane: a power of two
 ) (

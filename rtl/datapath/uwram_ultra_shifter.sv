@@ -3,6 +3,7 @@
 // A left shift is a right shift by a negative amount, so one rotator serves both. The first cycle
 // rotates whole lanes into a window of W + 1 and zeroes those from outside the operand; the second
 // shifts the window by the remaining bits. Costs 2 log2(W) multiplexers a bit.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_ultra_shifter #(
     parameter int unsigned W = 16  // Lanes, and bits in a lane: a power of two from 8
 ) (

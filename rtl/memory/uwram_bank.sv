@@ -3,6 +3,7 @@
 // Each cycle it takes the highest waiting lane, and with it every waiting lane that names the same
 // row; their data moves in the next cycle. With no lane waiting it serves the word port. Lane
 // addresses arrive transposed, a word for each address bit, so one operation treats every lane.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_bank #(
     parameter int unsigned W           = 16,  // Lanes, and bits in a word
     parameter int unsigned LogCapacity = 12,  // Addresses run from 0 to 2^LogCapacity

@@ -6,6 +6,7 @@
 //
 // The nodes of a Fenwick path differ in their trailing zeros, so they never share a bank. Nor do K
 // consecutive words, at a stride of 1, K, K^2, ... Every word of every bank is in use.
+/* verilator lint_off TIMESCALEMOD */
 package uwram_bank_pkg;
 
   function automatic int unsigned bank_count(int unsigned log_capacity, int unsigned log_radix);

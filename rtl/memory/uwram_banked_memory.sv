@@ -6,6 +6,7 @@
 // gather takes 4 and a scatter 3, plus at most W - 1 conflict cycles. uwram_bank_pkg has the map.
 //
 // A crossbar of W^3 multiplexer inputs dominates the cost, so gathers and scatters share one.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_banked_memory
   import uwram_bank_pkg::*;
 #(

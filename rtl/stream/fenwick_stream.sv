@@ -5,6 +5,7 @@
 //
 // The pipeline never stalls, so back-pressure does not fan out. Instead a command is accepted only
 // when the output queue is sure to have room for its response.
+/* verilator lint_off TIMESCALEMOD */
 module fenwick_stream
   import uwram_pkg::*;
   import uwram_stream_pkg::*;

@@ -7,6 +7,7 @@
 // One word travels with a command: a sum's running total, an update's delta, or a select's running
 // total less its target. An access adds its own node, complements the total, adds the children and
 // complements again, which subtracts them.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_stream_descent
   import uwram_stream_pkg::*;
 #(

@@ -3,6 +3,7 @@
 // The outputs describe the command that was accepted on the edge before last. After reset and after
 // a clear, it holds the input off and sends a `zero` action for each pair of entries. They go down
 // the pipeline behind the earlier commands, so nothing has to drain.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_stream_front
   import uwram_pkg::*;
   import uwram_stream_pkg::*;

@@ -9,6 +9,7 @@
 // So a read misses the writes of the four commands before it, and each of those is forwarded. All
 // but the newest of the candidates are held at zero by their flip-flops' reset, so that choosing
 // among the five costs two 4-input LUTs a bit. Nothing here ever stalls.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_stream_level #(
     parameter  int unsigned W        = 32,                            // Bits in a word
     parameter  int unsigned LogDepth = 8,                             // 2^LogDepth nodes

@@ -5,6 +5,7 @@
 // An access is its own node less that node's children. The tree adds them all, and the last stage
 // takes that from twice the own node, which spares an inverter on every level. The root stays out
 // of the tree, so it joins that last stage as it is.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_stream_parallel
   import uwram_stream_pkg::*;
 #(

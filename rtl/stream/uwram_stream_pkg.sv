@@ -3,6 +3,7 @@
 // The tree is a binary trie over keys of L = LogCapacity bits. Level j holds the nodes F[i] whose i
 // has j trailing zeros, at row key >> (j + 1); level L is the root alone. A sum's key is its index.
 // Every other command's key is its index less one. With that, all use the same row on each level.
+/* verilator lint_off TIMESCALEMOD */
 package uwram_stream_pkg;
 
   // What the levels do with a command: at most one of these.

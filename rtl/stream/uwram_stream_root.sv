@@ -1,4 +1,5 @@
 // The tree's root, the total of all entries. One word needs no RAM and no forwarding.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_stream_root #(
     parameter int unsigned W = 32  // Bits in a word
 ) (

@@ -2,6 +2,7 @@
 //
 // A select's total starts at minus its target, so the adder's carry says that the node would reach
 // the target, and the search then goes left and leaves the node out.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_stream_step #(
     parameter int unsigned W = 32  // Bits in a word
 ) (

@@ -1,5 +1,6 @@
 // fenwick_stream behind a Verilog-2001 top, for IP packagers and block designs that take no
 // SystemVerilog one. It adds no logic. Compile it with the files of fenwick_stream.f.
+/* verilator lint_off TIMESCALEMOD */
 module fenwick_stream_ip #(
     parameter integer WordBits = 32,  // 8 to 64, in steps of 8
     parameter integer LogCapacity = 12,  // 2^LogCapacity entries: 1 to 20

@@ -1,5 +1,6 @@
 // uwram_core behind a Verilog-2001 top, for IP packagers and block designs that take no
 // SystemVerilog one. It adds no logic. Compile it with the files of uwram_core.f.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_core_ip #(
     parameter integer WordBits = 32,  // 8, 16, 32 or 64
     parameter integer LogCapacity = 12,  // 2^LogCapacity entries: 1 to 20, and below WordBits

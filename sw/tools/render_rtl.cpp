@@ -12,6 +12,7 @@ namespace {
 constexpr std::string_view kPackage =
     R"(// The core's opcodes and limits.
 // Written by `make generate` from sw/src/isa/table.cpp; do not edit.
+/* verilator lint_off TIMESCALEMOD */
 package uwram_isa_pkg;
 
   // A design that takes only some of the modules uses only some of these.
@@ -40,6 +41,7 @@ constexpr std::string_view kBootRom =
     R"(// The program that the core loads after reset: the `tuned` microcode of its instruction set.
 // Latency: one clock.
 // Written by `make generate` from sw/microcode/; do not edit.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_boot_rom #(
     parameter bit HasMultiplier = 1'b0,  // Without HasScan, selects the multiply set's program.
     parameter bit HasScan = 1'b1  // Selects the scan set's program.
