@@ -46,17 +46,27 @@ std::string_view trim(std::string_view text) {
   return text;
 }
 
-// A failed formula exports as #N/A, #REF! and the like, and a narrow column as ####. Taken for a
-// comment, such a cell would silently cut an array short.
-void reject_spreadsheet_error(std::string_view comment, Gap gap) {
-  const std::string_view cell = comment.substr(0, comment.find_first_of(",;\t"));
-  if (cell.size() < 3) return;
-  const bool is_cell = gap != Gap::Space && gap != Gap::TypesetSpace;
-  const bool coded = cell.find_first_not_of("#ABCDEFGHIJKLMNOPQRSTUVWXYZ/0!?") == kNowhere &&
-                     (cell.back() == '!' || cell.back() == '?' || cell == "#NV" || cell == "#N/D");
-  const bool hashes = cell.find_first_not_of('#') == kNowhere;
-  if (starts_with(cell, "#N/A") || (is_cell && (coded || hashes))) {
-    throw BadLine(quote(cell) + " is a spreadsheet error, not a number; repair the cell");
+// Taken for a comment, a spreadsheet's error cell would silently drop a value. `comment` runs from
+// a # to the end of the line.
+void require_real_comment(std::string_view comment, Gap gap, bool starts_line) {
+  const std::string_view cell = trim(comment.substr(0, comment.find_first_of(",;\t")));
+  const std::string_view word = cell.substr(0, cell.find_first_of(" ])"));
+  const std::string_view after = trim(cell.substr(word.size()));
+  const bool is_cell = !starts_line && gap != Gap::Space && gap != Gap::TypesetSpace;
+  if (word.find_first_not_of('#') == kNowhere) {  // Outside a row of cells, a banner.
+    const std::size_t next = comment.find_first_not_of(",;\t ", cell.size());
+    const bool leads_row = starts_line && next != kNowhere && is_digit(comment[next]);
+    if ((is_cell || leads_row) && is_spreadsheet_error(cell)) reject_spreadsheet_error(cell);
+    return;
+  }
+  if (is_spreadsheet_error(cell)) reject_spreadsheet_error(cell);
+  // "#N/A marks a gap" is prose, but "#N/A 3 4" is a row.
+  const bool in_row = !starts_line || after.find_first_of("0123456789-#") == 0;
+  if (in_row && is_spreadsheet_error(word)) reject_spreadsheet_error(word);
+  // Between separators, any capitals before ! or ? are more likely a cell than a remark.
+  if (is_cell && cell.size() > 2 && (cell.back() == '!' || cell.back() == '?') &&
+      cell.find_first_not_of("#ABCDEFGHIJKLMNOPQRSTUVWXYZ/0!?") == kNowhere) {
+    reject_spreadsheet_error(cell);
   }
 }
 
@@ -112,8 +122,9 @@ class Splitter {
   bool take_comment(std::string_view text, Gap gap) {
     if (text.front() != '#') return false;
     // After a complete operation, a comment cannot be hiding a number.
-    if (fields_.size() == 1 || (!fields_.empty() && is_word(fields_[0].text, "array"))) {
-      reject_spreadsheet_error(text, gap);
+    const auto keyword = fields_.empty() ? std::nullopt : find_keyword(fields_[0].text);
+    if (!keyword || keyword == Keyword::Array || fields_.size() <= argument_count(*keyword)) {
+      require_real_comment(text, gap, fields_.empty());
     }
     rest_ = {};
     return true;
@@ -150,7 +161,7 @@ class Splitter {
         throw BadLine("text follows the closing quote in " + quote(cell) + "; add a separator");
       }
       after_empty_quotes_ = text.empty();
-      if (!text.empty()) fields_.push_back({text, gap, true});
+      if (!text.empty()) add({text, gap, true});
       return true;
     }
     return false;
@@ -167,9 +178,16 @@ class Splitter {
         length += character_length(rest_.substr(length));
       }
     }
-    fields_.push_back({rest_.substr(0, length), gap, false});
+    add({rest_.substr(0, length), gap, false});
     rest_.remove_prefix(length);
     after_empty_quotes_ = false;
+  }
+
+  void add(const Field& field) {
+    if (!is_digit(field.text.front()) && is_spreadsheet_error(field.text)) {
+      reject_spreadsheet_error(field.text);
+    }
+    fields_.push_back(field);
   }
 
   [[nodiscard]] bool ends_field(std::string_view text) const {

@@ -29,7 +29,8 @@ struct Field {
 
 using Fields = std::vector<Field>;
 
-/// Replaces `fields` with the line's first `most` fields, which point into it. Throws BadLine.
+/// Replaces `fields` with the line's first `most` fields, which point into it. Throws BadLine,
+/// also at a spreadsheet's error cell.
 void split_fields(std::string_view line, std::size_t most, Fields& fields);
 
 }  // namespace uwram::workload

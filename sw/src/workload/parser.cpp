@@ -140,7 +140,7 @@ Item WorkloadReader::Parser::make_item(Keyword keyword) const {
 void WorkloadReader::Parser::require_arguments(Keyword keyword) const {
   // Under the header op,index,value, a lone value leaves the index cell empty.
   const bool has_index = keyword != Keyword::Select && keyword != Keyword::Size;
-  const std::size_t wanted = keyword == Keyword::Update || keyword == Keyword::Range ? 2 : 1;
+  const std::size_t wanted = argument_count(keyword);
   const std::size_t found = fields_.size() - 1;
   for (std::size_t i = 1; has_index && i <= wanted && i <= found; ++i) {
     if (fields_[i].gap == Gap::EmptyCell) {

@@ -27,7 +27,7 @@ std::size_t character_length(std::string_view text) {
 }
 
 std::string quote(std::string_view text) {
-  constexpr std::size_t kShown = 48;
+  constexpr std::size_t kShown = 1000;
   std::string result = "'";
   while (!text.empty() && result.size() <= kShown) {
     const std::string_view character = text.substr(0, character_length(text));

@@ -35,7 +35,17 @@ inline bool is_word(std::string_view text, std::string_view word) {
 /// The bytes in the first character of some text: 1 for ASCII and for a stray byte.
 std::size_t character_length(std::string_view text);
 
-/// Input text for a message: quoted, cut short, and with what would not show written as bytes.
+/// Input text for a message: quoted, and with what would not show written as bytes. It is whole up
+/// to 1,000 bytes.
 std::string quote(std::string_view text);
+
+/// Whether a whole cell, less its quotes and spaces, is what a spreadsheet shows for a failed
+/// formula, in any language: `#N/A`, `#DIV/0!`, `#WERT!`, `Err:502`, or a narrow column's `#####`.
+/// Comments such as `# note` and `#TODO!` are not. A line of nothing but `#` may also be a banner,
+/// which is for the caller to judge.
+bool is_spreadsheet_error(std::string_view cell);
+
+/// Throws the BadLine for such a cell.
+[[noreturn]] void reject_spreadsheet_error(std::string_view cell);
 
 }  // namespace uwram::workload
