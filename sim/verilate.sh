@@ -9,13 +9,6 @@ set -euo pipefail
 folder=$1 class=$2
 shift 2
 
-version=$("$1" --version)
-if [[ $version =~ ^Verilator\ ([0-9]+)\.([0-9]+) ]] &&
-  ((10#${BASH_REMATCH[1]}${BASH_REMATCH[2]} < 5006)); then
-  echo "Verilator 5.006 or later is needed; '$1' is $version. Name another with VERILATOR=." >&2
-  exit 1
-fi
-
 # Output of an earlier design would otherwise be gathered too.
 rm -f "$folder/$class"*
 "$@" --Mdir "$folder" --MMD >"$folder/verilator.log"

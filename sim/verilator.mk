@@ -1,8 +1,6 @@
 # Verilated models. Verilator only translates; the compiling is done here, so that all models share
 # one runtime and one pool of jobs.
 
-VERILATOR ?= verilator
-
 # Loops over lanes stay loops (--unroll-stmts): unrolled, the 64-lane core takes minutes to compile.
 VERILATOR_FLAGS := --cc -O3 --unroll-stmts 1 --assert --x-assign unique --x-initial unique \
                    --output-split 0 --output-split-cfuncs 2000 --output-split-ctrace 2000
@@ -15,6 +13,8 @@ MODEL_COLD_OPT := -O0
 VERILATOR_VERSION = $(call once,VERILATOR_VERSION,$(VERILATOR) --version)
 VERILATOR_INCLUDE = $(call once,VERILATOR_INCLUDE,$(VERILATOR) --getenv VERILATOR_ROOT | sed 's|$$$$|/include|')
 VERILATOR_NEEDS := need-verilator need-zlib
+# For tests that run Verilator from a folder of their own.
+VERILATOR_MACRO = -DUWRAM_VERILATOR=$(call quote,"$(if $(findstring /,$(VERILATOR)),$(abspath $(VERILATOR)),$(VERILATOR))")
 
 # For any C++ that includes a model's header.
 VERILATED_CXXFLAGS = -isystem $(call quote,$(VERILATOR_INCLUDE)) \

@@ -2,17 +2,44 @@
 # Usage: venv.sh FOLDER REQUIREMENTS STAMP
 #
 # Installs one group of pinned tools into the Python environment that all build folders share.
+# PYTHON names the interpreter that a new environment is made from.
 set -euo pipefail
 
 venv=$1 requirements=$2 stamp=$3
+python=${PYTHON:-python3}
+way_out="remove $venv, and run make again with PYTHON= naming one"
+
+stop() {
+  printf '%s\n' "$@" >&2
+  exit 1
+}
+
+# REQUIREMENTS says "# Python 3.9 to 3.13" or "# Python 3.11 or later". pip's own refusal may be a
+# traceback, or a claim that the tool does not exist.
+check_python() {
+  local range tools
+  range=$(sed -n 's/^# Python \(3\.\)/\1/p' "$requirements")
+  [[ $range =~ ^3\.([0-9]+)( to 3\.([0-9]+))? ]] || return 0
+  local minor=${version#*.}
+  ((minor < BASH_REMATCH[1] || minor > ${BASH_REMATCH[3]:-$minor})) || return 0
+  tools=$(grep -v '^#' "$requirements" | tr '\n' ' ')
+  stop "error: the tools pinned in $requirements need Python $range, and $python is $version." \
+    "They are: ${tools% }" "Install such a Python, $way_out, such as PYTHON=python${range%% *}."
+}
 
 mkdir -p "$venv"
 exec 9>"$venv/lock"
 if command -v flock >/dev/null; then flock 9; fi
 
 if ! cmp -s "$requirements" "$stamp"; then
+  [[ ! -x $venv/bin/pip ]] || python=$venv/bin/python
+  version=$("$python" -c 'import sys; print(*sys.version_info[:2], sep=".")') ||
+    stop "error: $python does not run. Install Python, $way_out."
+  check_python
   printf '  %-9s %s\n' PIP "$requirements"
-  [[ -x $venv/bin/pip ]] || python3 -m venv "$venv"
-  "$venv/bin/python" -m pip install --quiet --disable-pip-version-check -r "$requirements"
+  [[ -x $venv/bin/pip ]] || "$python" -m venv "$venv"
+  "$venv/bin/python" -m pip install --quiet --disable-pip-version-check -r "$requirements" ||
+    stop "error: pip could not install $requirements under Python $version; its reason is above." \
+      "If a tool needs another Python, $way_out."
 fi
 cp "$requirements" "$stamp"

@@ -8,7 +8,7 @@ $(call quick_to_compile,serial_stream)
 $(call quick_to_compile,serial_core)
 
 TEST_MODELS_board := serial_stream serial_core
-TEST_CXXFLAGS_board = -DUWRAM_VERILATOR=$(call quote,"$(VERILATOR)")
+TEST_CXXFLAGS_board = $(VERILATOR_MACRO)
 TEST_PREREQS_board := $(UWRAM) $(UWRAM_NEEDS)
 
 # The rig runs on every clock.

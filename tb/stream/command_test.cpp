@@ -73,8 +73,8 @@ TEST_CASE("an illegal parameter stops elaboration, and the message names it") {
   }));
   CAPTURE(setting);
   const Outcome got = Sandbox().run(
-      UWRAM_VERILATOR " --lint-only --top-module fenwick_stream -F \"" UWRAM_SOURCE_DIR
-                      "/rtl/fenwick_stream.f\" -G" +
+      "'" UWRAM_VERILATOR "' --lint-only --top-module fenwick_stream -F \"" UWRAM_SOURCE_DIR
+      "/rtl/fenwick_stream.f\" -G" +
       setting);
   CHECK(got.status != 0);
   CHECK_THAT(got.err, ContainsSubstring("fenwick_stream: " + cause));
