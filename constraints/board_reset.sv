@@ -1,5 +1,6 @@
 // A board's reset: asserted from configuration until the PLL has been locked, and the button
 // released, for Clocks clocks. Both inputs are asynchronous.
+/* verilator lint_off TIMESCALEMOD */
 module board_reset #(
     parameter int unsigned Clocks = 1024  // A power of two; outlasts the start-up of block RAMs
 ) (

@@ -6,7 +6,7 @@ BOARDS := $(patsubst constraints/%/board.mk,%,$(wildcard constraints/*/board.mk)
 
 .PHONY: synth bitstream flash
 synth: ## Synthesise, and print the area; TOP=core|stream BOARD= W= LOGN=
-bitstream: ## Build a bitstream; also SELECT= RAM_DELAYS= ISA= MHZ= BAUD= SEED=
+bitstream: ## Build a bitstream; also SELECT= RAM_DELAYS= ISA= MHZ= BAUD= SEED= BOARD_REVISION=
 flash: ## Build a bitstream and load it with openFPGALoader; LOADER_FLAGS=
 
 NEEDS_flash := need-python need-openfpgaloader
@@ -40,27 +40,37 @@ DESIGN := $(FPGA_BOARD:%=%-)$(FPGA_TOP)-w$(FPGA_W)-logn$(FPGA_LOGN)
 $(DESIGN).parameters := $(MACHINE_PARAMETERS)
 
 ifeq ($(FPGA_BOARD),)
-  $(foreach name,MHZ BAUD SEED,$(if $($(name)),$(error $(name) needs a BOARD; they are: $(BOARDS))))
+  $(foreach name,MHZ BAUD SEED BOARD_REVISION,$(if $($(name)),$(error $(name) needs a BOARD; they are: $(BOARDS))))
   # As in the report. A board has LUTs to spare, so there the core is mapped for speed instead.
   $(DESIGN).yosys := $($(FPGA_TOP).yosys)
   $(DESIGN).part := lfe5u-85f
   $(DESIGN).top := $($(FPGA_TOP).top)
   $(DESIGN).list := $($(FPGA_TOP).list)
 else
-  FPGA_MHZ := $(call number,MHZ,$(firstword $($(FPGA_BOARD).mhz_range)),$(lastword $($(FPGA_BOARD).mhz_range)))
+  FPGA_MHZ := $(call setting,MHZ,%,one number)
+  FPGA_BAUD := $(call setting,BAUD,%,one number)
   $(DESIGN).part := $(FPGA_BOARD)
   $(DESIGN).top := $(FPGA_BOARD)_top
   $(DESIGN).list := rtl/uwram_serial.f
   $(DESIGN).sources := constraints/board_reset.sv $(wildcard constraints/$(FPGA_BOARD)/*.sv)
   $(DESIGN).pins := $(wildcard constraints/$(FPGA_BOARD)/pins.*)
   $(DESIGN).parameters += IsCore=$(if $(filter core,$(FPGA_TOP)),1,0) Mhz=$(FPGA_MHZ) \
-                          Baud=$(call number,BAUD,300,12000000)
+                          Baud=$(FPGA_BAUD)
   $(DESIGN).mhz := $(FPGA_MHZ)
   $(DESIGN).seed := $(call number,SEED,1,999999999)
   $(DESIGN).gates := $($(FPGA_BOARD).$(FPGA_TOP).gates)
   $(DESIGN).nextpnr := $($(FPGA_BOARD).$(FPGA_TOP).nextpnr)
   $(DESIGN).advice := $(FPGA_ADVICE)
   $(if $(filter 1,$(words $($(DESIGN).pins))),,$(error constraints/$(FPGA_BOARD) must hold one pins.lpf or pins.pcf))
+  ifdef $(FPGA_BOARD).revision
+    FPGA_REVISION := $(patsubst v%,%,$(or $(BOARD_REVISION),$($(FPGA_BOARD).revision)))
+    FPGA_REVISION_PINS := $(strip $(call $(FPGA_BOARD).revision_pins,$(FPGA_REVISION)))
+    $(if $(and $(FPGA_REVISION_PINS),$(filter 1,$(words $(FPGA_REVISION)))),, \
+      $(error BOARD_REVISION must be $($(FPGA_BOARD).revisions); it is '$(BOARD_REVISION)'))
+    $(DESIGN).pins += constraints/$(FPGA_BOARD)/$(FPGA_REVISION_PINS)
+  else ifneq ($(BOARD_REVISION),)
+    $(error The $($(FPGA_BOARD).title) has the same pins in every revision; leave BOARD_REVISION out)
+  endif
 endif
 
 $(call fpga_design,$(DESIGN))
@@ -72,6 +82,14 @@ synth: $(FPGA)/$(DESIGN)/statistics.json | need-python
 ifneq ($(FPGA_BOARD),)
 FPGA_FAMILY := $(call family_of,$(DESIGN))
 BITSTREAM := $(FPGA)/$(DESIGN)/$($(FPGA_FAMILY).bitstream)
+
+# Checked before the settings are recorded, so that a refused one outdates nothing.
+.PHONY: rates-fit
+$(addprefix $(FPGA)/$(DESIGN)/,synth.ys route.command): | rates-fit
+rates-fit: | need-python
+	+$(Q)python3 -B constraints/flow/rates.py --mhz=$(call quote,$(FPGA_MHZ)) --baud=$(call quote,$(FPGA_BAUD)) \
+	  --board $(call quote,$($(FPGA_BOARD).title)) --family $(FPGA_FAMILY) \
+	  $(foreach name,mhz_range pll usb,$(if $($(FPGA_BOARD).$(name)),--$(name) $($(FPGA_BOARD).$(name))))
 
 .PHONY: entries-fit
 $(FPGA)/$(DESIGN)/statistics.json: | entries-fit

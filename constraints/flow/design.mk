@@ -8,7 +8,7 @@
 # and these if they are set:
 #   NAME.seed        nextpnr's seed; 1 by default
 #   NAME.sources     more SystemVerilog files
-#   NAME.pins        the pin constraints; without them nextpnr picks pins
+#   NAME.pins        the files of pin constraints; without them nextpnr picks pins
 #   NAME.yosys       Yosys commands to run before synthesis, each ending in ;
 #   NAME.gates       the same, to run just before the flip-flops are mapped
 #   NAME.synth       more options for the family's synth command
@@ -46,7 +46,7 @@ synth_script = \
 # A missed constraint is judged afterwards, so that the report is still written.
 route_options = \
   $($($1.part).device) --json netlist.json --freq $($1.mhz) --seed $(seed_of) $($1.nextpnr) \
-  $(if $($1.pins),$($(family_of).pins_option) $(notdir $($1.pins)) $($(family_of).layout_option) layout.txt) \
+  $(if $($1.pins),$(addprefix $($(family_of).pins_option) ,$(notdir $($1.pins))) $($(family_of).layout_option) layout.txt) \
   --timing-allow-fail --report report.json --log nextpnr.log --quiet
 
 fpga_design = $(eval $(fpga_design_rules))

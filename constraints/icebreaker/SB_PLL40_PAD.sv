@@ -2,6 +2,7 @@
 // cell from Yosys's own library, so it is declared here.
 // verilog_lint: waive-start explicit-parameter-storage-type
 // verilog_lint: waive-start parameter-name-style
+/* verilator lint_off TIMESCALEMOD */
 (* blackbox *)
 module SB_PLL40_PAD #(
     parameter FEEDBACK_PATH = "SIMPLE",

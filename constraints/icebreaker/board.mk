@@ -3,7 +3,10 @@ icebreaker.family := ice40
 icebreaker.device := --up5k --package sg48
 icebreaker.capacity := LUTs=5280 FFs=5280 RAMs=30 DSPs=8
 icebreaker.loader := --board ice40_generic
-icebreaker.mhz_range := 16 133
+# The PLL's lowest output is 16 MHz, and MHZ=16 would ask it for 15.94.
+icebreaker.mhz_range := 17 133
+icebreaker.pll := 12000000 45 88
+icebreaker.usb := FT2232H 12000000
 
 icebreaker.machines := stream
 icebreaker.stream := W=16 LOGN=9 RAM_DELAYS=1 MHZ=24

@@ -1,4 +1,5 @@
 // The stream engine on the iCEBreaker, behind the board's USB serial port.
+/* verilator lint_off TIMESCALEMOD */
 module icebreaker_top #(
     parameter int unsigned IsCore = 0,
     parameter int unsigned WordBits = 16,

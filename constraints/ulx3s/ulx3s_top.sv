@@ -1,4 +1,5 @@
 // Either machine on the ULX3S, behind the board's USB serial port.
+/* verilator lint_off TIMESCALEMOD */
 module ulx3s_top #(
     parameter int unsigned IsCore = 0,
     parameter int unsigned WordBits = 32,
@@ -10,11 +11,12 @@ module ulx3s_top #(
     parameter int unsigned Mhz = 100,  // The clock is the fastest that the PLL can make up to this
     parameter int unsigned Baud = 115_200
 ) (
-    input  logic       clk_i,      // 25 MHz
-    input  logic       button_ni,  // PWR
+    input  logic       clk_i,        // 25 MHz
+    input  logic       button_ni,    // PWR
     input  logic       rx_i,
     output logic       tx_o,
-    output logic [7:0] led_o       // 0 running, 1 activity, 2 link error
+    output logic [7:0] led_o,        // 0 running, 1 activity, 2 link error
+    output logic       wifi_gpio0_o
 );
   // The oscillator runs at a multiple of the reference, from 400 to 800 MHz. CLKOP divides it back
   // to the reference to close the loop, and CLKOS divides it to the clock.
@@ -98,4 +100,7 @@ module ulx3s_top #(
   );
 
   assign led_o = {5'b0, error, active, rst_n};
+
+  // On some boards the ESP32 reloads the FPGA when this stays low for two seconds.
+  assign wifi_gpio0_o = 1'b1;
 endmodule

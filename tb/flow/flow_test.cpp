@@ -112,6 +112,18 @@ TEST_CASE_METHOD(Flow, "bad settings are named before any tool runs") {
            std::pair{"TOP=core RAM_DELAYS=1", "RAM_DELAYS is for TOP=stream"},
            std::pair{"RAM_DELAYS=2", "RAM_DELAYS must be 0 or 1"},
            std::pair{"MHZ=fast", "MHZ must be"},
+           std::pair{"MHZ=401", "from 10 to 400 for the PLL of the ULX3S 85F"},
+           std::pair{"MHZ=9", "The nearest that works is MHZ=10."},
+           std::pair{"BOARD=icebreaker MHZ=16", "The nearest that works is MHZ=17."},
+           std::pair{"BAUD=9k6", "BAUD must be a whole number; it is '9k6'"},
+           std::pair{"BAUD=0", "the lowest rate is 300 baud"},
+           std::pair{"BAUD=4000000", "the FT231X, stops at 3000000 baud"},
+           std::pair{"BAUD=2500000", "MHZ=100 is BAUD=2000000 or BAUD=3000000."},
+           std::pair{"BOARD=icebreaker MHZ=120 BAUD=15000000", "FT2232H, stops at 12000000 baud"},
+           std::pair{"BOARD=icebreaker MHZ=120 BAUD=10000000", "no closer than"},
+           std::pair{"BOARD=icebreaker BAUD=4000000", "at 24 MHz a bit is 6.00 clocks"},
+           std::pair{"BOARD_REVISION=3.1.5", "up to 3.1.4 or from 3.1.6"},
+           std::pair{"BOARD=icebreaker BOARD_REVISION=1.0", "leave BOARD_REVISION out"},
        }) {
     CHECK_THAT(failure(std::string("bitstream ") + arguments), ContainsSubstring(message));
     CHECK(read("calls").empty());
@@ -126,6 +138,37 @@ TEST_CASE_METHOD(Flow, "the settings reach the board's top") {
   REQUIRE(make("synth BOARD=ulx3s LOGN=9 RAM_DELAYS=1").status == 0);
   CHECK_THAT(read("out/fpga/ulx3s-stream-w32-logn9/synth.ys"),
              ContainsSubstring("-G HasSelect=1 -G RamDelays=1 -G IsCore=0"));
+}
+
+TEST_CASE_METHOD(Flow,
+                 "the rates at each board's limits are taken, and a refusal outdates nothing") {
+  for (const std::string settings :
+       {"BAUD=3000000", "BAUD=921600 MHZ=400", "BAUD=300 MHZ=10",
+        "BOARD=icebreaker MHZ=96 BAUD=12000000", "BOARD=icebreaker MHZ=17"}) {
+    CHECK(make("bitstream " + settings).err.empty());
+  }
+  CHECK(make("bitstream BOARD=icebreaker MHZ=16").status == 2);
+  REQUIRE(make("bitstream BOARD=icebreaker MHZ=17").status == 0);
+  CHECK(read("calls").empty());
+}
+
+TEST_CASE_METHOD(Flow, "each board's top makes the clock that the rates are checked against") {
+  const Outcome got =
+      run("cd '" UWRAM_SOURCE_DIR
+          "' && PYTHONPATH=constraints/flow build/venv/bin/python -B tb/flow/board_tops.py");
+  INFO(got.err);
+  CHECK(got.status == 0);
+}
+
+TEST_CASE_METHOD(Flow, "the ULX3S's revision picks the pin of wifi_gpio0") {
+  tool("nextpnr", R"(cp "$BOX/clocks" report.json
+    for word; do [ "$last" != --lpf ] || grep 'LOCATE.*wifi_gpio0' "$word"; last=$word; done >"$BOX/pin"; true)");
+  for (const auto& [revision, site] :
+       {std::pair{"", "L2"}, std::pair{"3.1.6", "F1"}, std::pair{"3.1.4", "L2"},
+        std::pair{"v3.1.7", "F1"}, std::pair{"2.1.2", "L2"}}) {
+    REQUIRE(make(std::string("bitstream BOARD_REVISION=") + revision).status == 0);
+    CHECK(read("pin") == std::string(R"(LOCATE COMP "wifi_gpio0_o" SITE ")") + site + "\";\n");
+  }
 }
 
 TEST_CASE_METHOD(Flow, "the report rewrites its own rows, even when a target is missed") {
