@@ -25,11 +25,14 @@ VERILOG_SCRIPT := \
   proc; opt -nodffe -nosdff; wreduce; opt; memory -nomap; bwmuxmap; opt -undriven -purge; check -assert; \
   write_verilog -noattr body.v
 
+# The file has no timescale, so that it suits any design. The rest is Yosys's way of writing.
+VERILOG_WAIVERS := TIMESCALEMOD WIDTH CASEOVERLAP UNOPTFLAT
+
 $(VERILOG_FOLDER)/convert.ys: FORCE
 	$(call record,$(VERILOG_SCRIPT))
 
 $(VERILOG_FOLDER)/convert.tool: FORCE
-	$(call record,$(VERILOG_YOSYS))
+	$(call record,$(VERILOG_YOSYS) $(VERILOG_WAIVERS))
 
 $(VERILOG_FOLDER)/$(VERILOG_TOP).v: $(addprefix $(VERILOG_FOLDER)/convert.,ys tool) $(VERILOG_LIST) \
     $(call listed_in,$(VERILOG_LIST)) $(call if_pinned,$(VERILOG_YOSYS),yosys)
@@ -38,6 +41,7 @@ $(VERILOG_FOLDER)/$(VERILOG_TOP).v: $(addprefix $(VERILOG_FOLDER)/convert.,ys to
 	$(Q)$(call in_folder,$(@D),$(VERILOG_YOSYS)) -q -l yosys.log convert.ys
 	$(Q){ echo '// $(VERILOG_TOP) with $(VERILOG_PARAMETERS).'; \
 	  echo '// Written by `make verilog` of uwram. SPDX-License-Identifier: Apache-2.0'; \
+	  printf '/* verilator lint_off %s */\n' $(VERILOG_WAIVERS); \
 	  cat $(@D)/body.v; } >$@
 	$(Q)touch -r $(@D)/rtl $@ && rm -r $(@D)/rtl $(@D)/body.v
 

@@ -27,6 +27,7 @@ def manifests():
     everything = listed("uwram_serial")
     wrappers = in_rtl("*.v")
     same("uwram_serial.f", sorted(everything), in_rtl("*.sv"))
+    same("uwram.f", listed("uwram"), [*everything, *wrappers])
 
     core = yaml.safe_load(Path("uwram.core").read_text())
     files = {name: fileset["files"] for name, fileset in core["filesets"].items()}

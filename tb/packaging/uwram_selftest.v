@@ -6,6 +6,7 @@
 //
 // With UWRAM_FIXED defined as a module's name, it tests that module of `make verilog` in place of
 // the wrappers; the parameters must then be those that the file was made with.
+/* verilator lint_off TIMESCALEMOD */
 module uwram_selftest;
 
   parameter integer IsCore = 0;
