@@ -6,6 +6,9 @@
 #include <sys/ioctl.h>
 #include <termios.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <linux/serial.h>
+#endif
 
 #include <algorithm>
 #include <atomic>
@@ -55,6 +58,20 @@ std::invalid_argument unusable(const std::string& path, int error) {
     cause = "not a terminal, so not a serial port";
   }
   return std::invalid_argument(fmt::format("{}: {}", path, cause));
+}
+
+/// Linux's FTDI driver holds received bytes for up to 16 ms unless the port asks for low latency.
+/// Returns whether the setting changed. A port that refuses is only slower.
+bool set_low_latency([[maybe_unused]] int fd, [[maybe_unused]] bool wanted) noexcept {
+#ifdef __linux__
+  constexpr int kFlag = ASYNC_LOW_LATENCY;
+  serial_struct serial{};
+  if (ioctl(fd, TIOCGSERIAL, &serial) == 0 && ((serial.flags & kFlag) != 0) != wanted) {
+    serial.flags ^= kFlag;
+    return ioctl(fd, TIOCSSERIAL, &serial) == 0;
+  }
+#endif
+  return false;
 }
 
 class SerialPort;
@@ -107,10 +124,14 @@ class SerialPort final : public Transport {
     if (cfgetospeed(&settings) != speed) {
       throw std::invalid_argument(fmt::format("{}: the port cannot run at {} baud", path_, baud_));
     }
+    lowered_latency_ = set_low_latency(fd_, true);
     tcflush(fd_, TCIOFLUSH);
   }
 
   void restore() const noexcept {
+    if (lowered_latency_) {
+      set_low_latency(fd_, false);
+    }
     if (saved_) {
       tcflush(fd_, TCIOFLUSH);
       tcsetattr(fd_, TCSANOW, &*saved_);
@@ -176,6 +197,7 @@ class SerialPort final : public Transport {
   unsigned baud_;
   int fd_;
   std::optional<termios> saved_;
+  std::atomic<bool> lowered_latency_{false};
 };
 
 }  // namespace
