@@ -45,7 +45,8 @@ TEST_CASE("every size runs any mix at one command a clock, with the documented l
                                                                          {64, 12},
                                                                          {32, 16},
                                                                          {16, 17},
-                                                                         {8, 20}}));
+                                                                         {8, 20},
+                                                                         {32, 12}}));
   const Config config{width, log_capacity, GENERATE(false, true)};
   CAPTURE(config.width, config.log_capacity, config.has_select);
   Bench bench(config);
