@@ -24,9 +24,10 @@ CLOSED_GROUP = (0xC00200, 0x1401200)
 COLOURS = {"green": 0, "orange": 2, "yellow": 3, "blue": 5, "violet": 7}
 
 OPEN_LANES = 5  # Enough for an array of 16 entries.
-WINDOW_SIZE = (1800, 1090)
-NAMES_WIDTH = 200
-CYCLES = 48  # With more on the screen, few values can be read.
+OPEN_SIGNALS = 12  # Of a numbered series: the levels of a tree of 4,096 entries.
+WINDOW_SIZE = (1350, 660)  # With its title bar and a desktop's panel, this fits 1366 x 768.
+NAMES_WIDTH = 130
+CYCLES = 36  # With more on the screen, few values can be read.
 
 
 @dataclass
@@ -114,9 +115,7 @@ class View:
             elif "enum" in row:
                 yield from self.words(row)
             elif "{k}" in row["signal"]:
-                for k in reversed(range(self.count(row["signal"]))):
-                    path = self.full_name(row["signal"].format(k=k))
-                    yield from signal(row, row["name"].format(k=k), path)
+                yield from self.series(row)
             else:
                 yield from signal(row, row["name"], self.full_name(row["signal"]))
 
@@ -124,6 +123,18 @@ class View:
         """How many of k = 0, 1, ... the trace has; at least 1, so that a wrong name is reported."""
         paths = (f"{self.scope}.{pattern.format(k=k)}" for k in itertools.count(1))
         return 1 + sum(1 for _ in itertools.takewhile(self.trace.widths.__contains__, paths))
+
+    def series(self, row: Row) -> Iterator[str]:
+        def some(numbers: range) -> Iterator[str]:
+            for k in reversed(numbers):
+                path = self.full_name(row["signal"].format(k=k))
+                yield from signal(row, row["name"].format(k=k), path)
+
+        count = self.count(row["signal"])
+        if count > OPEN_SIGNALS:
+            title = row["name"].format(k=f"{count - 1} to {OPEN_SIGNALS}")
+            yield from group(title, some(range(OPEN_SIGNALS, count)), closed=True)
+        yield from some(range(min(count, OPEN_SIGNALS)))
 
     def lanes(self, row: Row, name: str, path: str) -> Iterator[str]:
         def some(numbers: range) -> Iterator[str]:

@@ -33,5 +33,5 @@ wave: $(WAVE_VIEW) ## Open GTKWave on the paper's example; TOP=core|stream W= OP
 	fi
 
 wave-picture: $(WAVE_VIEW) | need-xvfb need-xdotool need-imagemagick ## Retake the manual's waveform; TOP=
-	$(Q)xvfb-run --auto-servernum --server-args='-screen 0 1920x1280x24' \
+	$(Q)xvfb-run --auto-servernum --server-args='-screen 0 1366x768x24' \
 	  sim/wave/screenshot.sh docs/images/wave-$(WAVE_TOP).png $(WAVE_ARGUMENTS)

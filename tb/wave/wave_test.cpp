@@ -112,6 +112,31 @@ TEST_CASE("the stream engine's view names only traced signals, and shows a sum o
   CHECK(vcd.number(cycle + 12, "nodes[0]") == 1);
 }
 
+TEST_CASE("each view fits a screen of 1366 x 768, with all its rows") {
+  const std::string machine = GENERATE("core", "stream");
+  const std::string word_bits = GENERATE("16", "64");
+  const Sandbox box;
+  trace(box, source("paper.ops") + "--machine " + machine + " --width " + word_bits);
+  REQUIRE(make_view(box, source(machine + ".json")).status == 0);
+
+  int width = 0;
+  int height = 0;
+  int rows = 0;
+  int closed = 0;  // How many closed groups are around this line.
+  std::istringstream lines(box.read("t.gtkw"));
+  for (std::string line; std::getline(lines, line);) {
+    if (line.rfind("[size]", 0) == 0) std::istringstream(line.substr(6)) >> width >> height;
+    if (line == "@c00200") ++closed;
+    if (line == "@1401200") --closed;  // Its title follows, and stands for the whole group.
+    if (closed == 0 && line.find_first_of("+#-") == 0) ++rows;
+  }
+  // In pixels, from screenshots: the frame, the title bar, a desktop's panel, the tools and a row.
+  CHECK(width + 10 <= 1366);
+  CHECK(height + 56 + 48 <= 768);
+  CHECK(rows > 20);
+  CHECK(120 + 20 * rows <= height);
+}
+
 TEST_CASE("a window holds its operations, and only the neighbours that overlap them") {
   const Sandbox box;
   std::string workload = "size 100\n";
