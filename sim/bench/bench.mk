@@ -57,17 +57,23 @@ NEEDS_bench-cpu := $(BENCH_CPU_NEEDS) need-python
 
 BENCH_REPORT = MPLCONFIGDIR=$(BENCH)/matplotlib $(VENV)/bin/python -B sim/bench/report.py \
                $(BENCH) docs/benchmarks.md
+BENCH_COMPARE := python3 -B sim/bench/comparison.py docs/benchmarks.md
 
-.PHONY: bench bench-cpu bench-figures
+.PHONY: bench bench-cpu bench-compare bench-figures
 bench-figures: $(BENCH_FIGURES) ## Measure, and leave the figures as JSON in build/bench
 
 bench: $(BENCH_FIGURES) | $(call pypi,plot) ## Measure, then redraw docs/benchmarks.md
 	$(call say,PLOT,docs/benchmarks.md)
 	$(Q)$(BENCH_REPORT)
+	$(Q)$(BENCH_COMPARE)
 
 bench-cpu: $(BENCH)/cpu.json | $(call pypi,plot) ## The same for the CPU baselines alone
 	$(call say,PLOT,docs/benchmarks.md)
 	$(Q)$(BENCH_REPORT) --only cpu
+	$(Q)$(BENCH_COMPARE)
+
+bench-compare: | need-python ## Bring that page up to date with the routed clock rates; measures nothing
+	$(Q)$(BENCH_COMPARE)
 
 # mypy reads matplotlib's types.
 lint-mypy: | $(call pypi,plot)

@@ -2,7 +2,6 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Sequence
 from pathlib import Path
 
 from page import table
@@ -10,28 +9,6 @@ from page import table
 TREES = {"classic": "Fenwick", "wide16": "Wide, 16 children", "wide64": "Wide, 64 children"}
 LOADS = ("sum", "update", "mix", "select")
 LOG_SIZES = (12, 16, 20)
-COMPARED_LOG_N = 16
-EXAMPLE_MHZ = 150
-
-Times = dict[tuple[str, str, int], float]
-
-
-def listed(loads: Sequence[str]) -> str:
-    if len(loads) < 2:
-        return loads[0] if loads else "nothing"
-    return f"{', '.join(loads[:-1])} and {loads[-1]}"
-
-
-def comparison(best: Times) -> str:
-    period, n = 1000 / EXAMPLE_MHZ, 2**COMPARED_LOG_N
-    ahead = [load for load in LOADS if period < best["classic", load, n]]
-    behind = [load for load in LOADS if min(best[tree, load, n] for tree in TREES) < period]
-    return (
-        f"The [stream engine](stream.md) takes one command a clock, so at {EXAMPLE_MHZ} MHz (see"
-        f" its [routed clock rates](fpga.md))\nit would take {period:.1f} ns: at"
-        f" n = 2^{COMPARED_LOG_N}, ahead of this CPU's Fenwick tree on {listed(ahead)},\n"
-        f"and behind its best SIMD tree on {listed(behind)}."
-    )
 
 
 def render(figures: Path, _images: Path) -> dict[str, str]:
@@ -66,6 +43,5 @@ def render(figures: Path, _images: Path) -> dict[str, str]:
     ]
     return {
         "cpu-times": table(["Tree", "n", *LOADS], times),
-        "cpu-comparison": comparison(best),
         "cpu-setting": table(["Setting", "Value"], setting, labels=2),
     }

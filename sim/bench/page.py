@@ -12,6 +12,17 @@ def table(head: Sequence[str], rows: Iterable[Sequence[str]], labels: int = 1) -
     return "\n".join(f"| {' | '.join(row)} |" for row in [head, rule, *rows])
 
 
+def rows(text: str, first: str) -> list[dict[str, str]]:
+    """The rows, by heading, of the table whose first heading is `first`."""
+    found = re.search(rf"^\| {re.escape(first)} \|.*\n(\|.*\n?)+", text, re.MULTILINE)
+    if found is None:
+        raise ValueError(f"there is no table that starts with '| {first} |'")
+    head, _rule, *body = (
+        [cell.strip() for cell in line.split("|")[1:-1]] for line in found[0].splitlines()
+    )
+    return [dict(zip(head, row, strict=True)) for row in body]
+
+
 def existing(text: str, prefix: str) -> dict[str, str]:
     """The blocks whose names start with `prefix`, as they stand."""
     blocks = BLOCK.finditer(text)

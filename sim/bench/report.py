@@ -4,6 +4,7 @@ import argparse
 import sys
 from pathlib import Path
 
+import comparison
 import core_section
 import cpu_section
 import page
@@ -22,7 +23,7 @@ def main() -> None:
 
     try:
         text = arguments.page.read_text(encoding="utf-8")
-        blocks: dict[str, str] = {}
+        blocks = page.existing(text, comparison.BLOCK)
         for name, render in SECTIONS.items():
             if arguments.only in (None, name):
                 blocks |= render(arguments.figures, arguments.page.parent / "images")
