@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string>
 
+#include "table/options.hpp"
 #include "uwram/board.hpp"
 
 namespace uwram::apps {
@@ -16,11 +17,13 @@ struct Options {
   PortOptions port;
   bool quiet = false;
 
+  table::Options table;
+
   std::string script;
   std::uint64_t draws = 0;
   std::uint64_t seed = 1;
 
-  std::uint32_t window = 0;
+  std::string window;  ///< As it was typed: its limit depends on the machine.
   std::string quantile = "0.5";
 };
 

@@ -47,9 +47,34 @@ std::string Input::read(std::size_t size) {
   return bytes;
 }
 
+ByteSource Input::source() const {
+  return [input = *this](char* buffer, std::size_t size) mutable {
+    return input.read(size).copy(buffer, size);
+  };
+}
+
+table::Reader Input::table(const table::Options& options) const {
+  return {source(), name_, options, [input = *this](std::uint64_t line, const std::string& cause) {
+            input.warn(line, cause);
+          }};
+}
+
+void Input::warn(std::uint64_t line, const std::string& cause) const {
+  cli::print_err(fmt::format("{}:{}: warning: {}\n", name_, line, cause));
+}
+
 void Input::fail() const {
   const int error = errno;
   throw std::system_error(error, std::generic_category(), "cannot read " + name_);
+}
+
+std::string table_notes(const table::Reader& table, std::uint64_t missing) {
+  return (table.column().empty() ? "" : " in column " + table.column()) +
+         (missing == 0 ? "" : fmt::format(" ({} missing)", missing));
+}
+
+unsigned simulated_width(const Options& options) {
+  return options.width == 0 || options.machine == "board" ? kMaxWidth : options.width;
 }
 
 Job::Job(const Options& options, std::size_t entries, Word total) : options_(options) {

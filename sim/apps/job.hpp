@@ -11,6 +11,7 @@
 
 #include "cli/output_file.hpp"
 #include "commands.hpp"
+#include "table/reader.hpp"
 #include "uwram/partial_sums.hpp"
 
 namespace uwram::apps {
@@ -25,12 +26,24 @@ class Input {
   /// Returns fewer than `size` bytes only at the end.
   std::string read(std::size_t size);
 
+  [[nodiscard]] ByteSource source() const;
+  [[nodiscard]] table::Reader table(const table::Options& options) const;
+
+  /// Goes to standard error, even with --quiet.
+  void warn(std::uint64_t line, const std::string& cause) const;
+
  private:
   [[noreturn]] void fail() const;
 
   std::string name_;
   std::shared_ptr<std::FILE> file_;
 };
+
+/// For a summary: which column was read, and how many of its values were missing.
+std::string table_notes(const table::Reader& table, std::uint64_t missing);
+
+/// The width whose limits hold before the machine is open. A board's are known only after.
+unsigned simulated_width(const Options& options);
 
 class Job {
  public:

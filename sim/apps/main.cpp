@@ -1,5 +1,6 @@
 // The command line of uwram-apps. This is its only file that includes CLI11.
 #include <CLI/CLI.hpp>
+#include <functional>
 #include <limits>
 #include <sstream>
 
@@ -55,6 +56,35 @@ CLI::App& add_command(CLI::App& parent, Options& options, const std::string& nam
   return app;
 }
 
+void add_table_options(CLI::App& app, table::Options& table) {
+  app.add_option("--column", table.column, "The data's column [the only one that is no index]")
+      ->type_name("NAME|NUMBER");
+  app.add_flag_callback(
+      "--header", [&table] { table.header = true; },
+      "There is a header, even if it looks like data");
+  app.add_flag_callback(
+         "--no-header", [&table] { table.header = false; }, "The first row is data")
+      ->excludes("--header");
+  const auto add_choice = [&app](const std::string& flag, const std::string& first,
+                                 const std::string& second, const std::function<void(bool)>& store,
+                                 const std::string& help) {
+    const auto check = [=](const std::string& text) {
+      if (text != first && text != second) {
+        throw CLI::ValidationError(flag,
+                                   workload::quote(text) + " is not " + first + " or " + second);
+      }
+      store(text == second);
+    };
+    app.add_option_function<std::string>(flag, check, help)->type_name(first + "|" + second);
+  };
+  add_choice(
+      "--decimal", "point", "comma", [&table](bool comma) { table.decimal = comma ? ',' : '.'; },
+      "The decimal mark [what the numbers show]");
+  add_choice(
+      "--missing", "error", "skip", [&table](bool skip) { table.skip_missing = skip; },
+      "What NA, NaN and an empty cell do; skipping renumbers no item [error]");
+}
+
 int dispatch(int argc, char** argv) {
   CLI::App app("Three applications of partial sums, on the RTL or a board.", "uwram-apps");
   app.footer("Exit status: 0 done; 1 the machine failed; 2 bad input or usage.");
@@ -68,15 +98,20 @@ int dispatch(int argc, char** argv) {
       add_command(app, options, "restore", "Restore what `compress` made", "An archive");
 
   CLI::App& sample = add_command(app, options, "sample", "Draw items in proportion to weights",
-                                 "One weight a line");
+                                 "A table with one weight a row");
+  add_table_options(sample, options.table);
   sample.add_option("--script", options.script, "Lines of `set ITEM WEIGHT` and `draw COUNT`")
       ->type_name("FILE");
   add_number(sample, "--draws", options.draws, "How many to draw, after any script", 1);
   add_number(sample, "--seed", options.seed, "The same seed gives the same draws [1]", 0);
 
-  CLI::App& quantile = add_command(
-      app, options, "quantile", "Print a sliding window's median or quantile", "One sample a line");
-  add_number(quantile, "--window", options.window, "Samples in the window", 1)->required();
+  CLI::App& quantile =
+      add_command(app, options, "quantile", "Print a sliding window's median or quantile",
+                  "A table with one sample a row");
+  add_table_options(quantile, options.table);
+  quantile.add_option("--window", options.window, "Samples in the window")
+      ->type_name("N")
+      ->required();
   quantile
       .add_option("--quantile", options.quantile, "From 0, the least, to 1, the greatest [0.5]")
       ->type_name("Q");

@@ -12,7 +12,7 @@ LIBRARY_LDLIBS = $(filter -L%,$(LDFLAGS)) $(VERILATED_LDLIBS) $(PROJECT_LDLIBS) 
 $(call cxx_library,$(LIBRARY),$(call objects,$(LIBRARY_SOURCES)))
 
 INSTALLER = PREFIX=$(call quote,$(PREFIX)) DESTDIR=$(call quote,$(DESTDIR)) \
-            UWRAM=$(UWRAM) LIBRARY=$(LIBRARY) VERSION=$(VERSION)
+            UWRAM=$(UWRAM) APPS=$(APPS) LIBRARY=$(LIBRARY) VERSION=$(VERSION)
 TARBALL := $(BUILD)/uwram-$(VERSION).tar.gz
 
 NEEDS_install := $(UWRAM_NEEDS)
@@ -21,7 +21,7 @@ NEEDS_distcheck := $(UWRAM_NEEDS) need-cmake need-pkg-config need-git
 .PHONY: install uninstall dist distcheck
 all: $(LIBRARY)
 
-install: $(UWRAM) $(LIBRARY) ## Install the command, library, RTL and manual; PREFIX= DESTDIR=
+install: $(UWRAM) $(APPS) $(LIBRARY) ## Install the commands, library, RTL and manual; PREFIX= DESTDIR=
 	$(Q)$(INSTALLER) LIBS=$(call quote,$(strip $(LIBRARY_LDLIBS))) sw/install/install.sh install
 
 uninstall: ## Remove what install put there; PREFIX= DESTDIR=

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
 # Usage: install.sh install|uninstall
 #
-# install.mk sets PREFIX, DESTDIR, UWRAM, LIBRARY, VERSION and LIBS. No file records the prefix, so
-# an installation can be moved.
+# install.mk sets PREFIX, DESTDIR, UWRAM, APPS, LIBRARY, VERSION and LIBS. No file records the
+# prefix, so an installation can be moved.
 set -euo pipefail
 
 action=$1
@@ -48,7 +48,7 @@ put_template() {
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-put 755 bin "$UWRAM"
+put 755 bin "$UWRAM" "$APPS"
 put 644 lib "$LIBRARY"
 put_template lib/pkgconfig uwram.pc
 put_template lib/cmake/uwram uwram-config.cmake

@@ -37,7 +37,8 @@ TEST_CASE("the coder works in a pipe") {
 }
 
 TEST_CASE("samples are compared exactly, and printed as they were written") {
-  const std::vector<std::string> rising = {"-1e400",
+  const std::vector<std::string> rising = {"-inf",
+                                           "-1e400",
                                            "-10",
                                            "\u22129.5",
                                            "-.011",
@@ -50,7 +51,8 @@ TEST_CASE("samples are compared exactly, and printed as they were written") {
                                            "002.",
                                            "1E1",
                                            "9007199254740992",
-                                           "9007199254740993"};
+                                           "9007199254740993",
+                                           "Infinity"};
   std::string input = "# Each pair, both ways round.\r\n\r\n";
   std::string expected;
   for (std::size_t i = 0; i + 1 < rising.size(); ++i) {
@@ -91,6 +93,31 @@ TEST_CASE("a script changes weights between draws, and fractions are scaled exac
   CHECK(box.run(draw + " --seed 2", "125\n50\n1\n").out != drawn);
 }
 
+TEST_CASE("a skipped weight renumbers no item, and a skipped sample leaves no hole") {
+  const Sandbox box;
+  box.write("in", "id;kg\n7;0\n8;NA\n9;2,5\n");
+  const Outcome drawn = box.run("uwram-apps sample in --missing skip --draws 2 --machine iss");
+  CHECK(drawn.out == "3\n3\n");
+  CHECK_THAT(drawn.err, ContainsSubstring("in:3: warning: item 2 has no weight") &&
+                            ContainsSubstring("3 items in column 2 'kg' (1 missing)"));
+  CHECK(box.run("uwram-apps quantile in --missing skip --window 2 --quantile 1").out == "2.5\n");
+}
+
+TEST_CASE("weights that no word holds are rounded, and scaled again as they change") {
+  const std::string width = GENERATE("16", "32", "64");
+  const Sandbox box;
+  box.write("in", "1e-320\n1e308\n0\n");
+  const Outcome outcome = box.run("uwram-apps sample in --script - --width " + width,
+                                  "draw 2\nset 2 0\ndraw 2\nset 3 0,5e999\ndraw 2\n");
+  CHECK(outcome.out == "2\n2\n1\n1\n3\n3\n");
+  CHECK_THAT(outcome.err, ContainsSubstring("largest error in probability"));
+}
+
+TEST_CASE("an endless list of weights is refused at the first that does not fit") {
+  CHECK_THAT(Sandbox().run("yes 1 | uwram-apps sample - --draws 1 --width 16").err,
+             ContainsSubstring(":4097: there are more than 4096 weights, the most at --width 16"));
+}
+
 TEST_CASE("bad input is named, and leaves the output as it was") {
   struct Case {
     std::string arguments, input, message;
@@ -112,19 +139,24 @@ TEST_CASE("bad input is named, and leaves the output as it was") {
       {"sample - --draws 1", "", "no weights"},
       {"sample - --draws 1", "1\n-2\n", ":2: '-2' is a negative weight"},
       {"sample - --draws 1", "0\n0\n", "every weight is zero"},
-      {"sample - --draws 1 --width 16", "65535\n1\n", "overflows 16 bits"},
-      {"sample - --draws 1", "1\n1e-30\n", "scaled by 10^30"},
-      {"sample weights --script -", "draw 1\nset 3 1\n", ":2: '3' is outside 1..2"},
+      {"sample - --draws 1", "1\ninf\n", ":2: 'inf' is an infinite weight"},
+      {"sample - --draws 1 --missing zero", "1\n", "'zero' is not error or skip"},
+      {"sample weights --script -", "set 0 1\n",
+       ":1: there is no item '0': items are numbered from 1"},
+      {"sample weights --script -", "draw 1\n#DIV/0!\n", ":2: '#DIV/0!' is a spreadsheet error"},
+      {"sample weights --script -", "set 1 NaN\n", ":1: 'NaN' is no weight"},
+      {"sample weights --script -", "draw 1\nset 3 1\n", ":2: there is no item '3'"},
       {"sample weights --script -", "set 1 0\nset 2 0\ndraw 1\n", ":3: every weight is zero"},
       {"sample weights --script -", "take 1\n", ":1: write `set"},
-      {"quantile - --window 1", "1\n\nnan\n", ":3: 'nan' is not a number"},
+      {"quantile - --window 1", "1\n\nnan\n", ":3: 'nan' is a missing value"},
       {"quantile - --window 1", "1\n1.2.3\n", ":2: '1.2.3' is not a number"},
-      {"quantile - --window 1", "1,5\n", ":1: write one number a line"},
-      {"quantile - --window 1", ",5\n", ":1: the first cell is empty"},
+      {"quantile - --window 1", "1,5\n", ":1: '1,5' is ambiguous"},
+      {"quantile - --window 1", "a,b\n,5\n3.5,4\n", "columns 1 'a', 2 'b'"},
       {"quantile - --window 1", "1\n#N/A\n", ":2: '#N/A' is a spreadsheet error"},
       {"quantile - --window 1", " \"#DIV/0!\"\n", ":1: '#DIV/0!' is a spreadsheet error"},
       {"quantile weights --window 3", "", "do not fill a window of 3"},
       {"quantile weights --window 2049 --width 16", "", "at most 2048"},
+      {"quantile weights --window 99999999999999999999999", "", "at most 524288"},
       {"quantile weights --window 1 --quantile 50", "", "not from 0 to 1"},
   };
   for (const Case& each : cases) {

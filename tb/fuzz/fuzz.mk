@@ -1,15 +1,17 @@
 # `make fuzz`: libFuzzer on each parser. tb/fuzz/NAME.cpp is a target, and NAME.dict its words.
 
 FUZZ := $(BUILD)/fuzz
-FUZZ_TARGETS := workload assembler image
+FUZZ_TARGETS := workload table assembler image
 FUZZERS := $(FUZZ_TARGETS:%=$(FUZZ)/%/fuzzer)
 
 FUZZ_USES_workload := $(filter-out %/random.cpp,$(wildcard sw/src/workload/*.cpp)) \
                       sw/src/image/memory_file.cpp
+FUZZ_USES_table := $(wildcard sw/src/table/*.cpp) $(FUZZ_USES_workload)
 FUZZ_USES_assembler := $(GENERATOR_USES) sw/src/image/image.cpp sw/src/image/listing.cpp
 FUZZ_USES_image := $(FUZZ_USES_assembler)
 
 FUZZ_SEEDS_workload := $(call find,sim sw tb,%.ops)
+FUZZ_SEEDS_table := $(wildcard tb/fuzz/tables/*)
 FUZZ_SEEDS_assembler := $(call find,sw tb,%.uasm)
 FUZZ_SEEDS_image := $(call find,tb,%.uimg)
 
@@ -33,6 +35,6 @@ NEEDS_fuzz := $(NEEDS_fuzzers)
 .PHONY: fuzz fuzzers
 fuzzers: $(FUZZERS) $(FUZZ_TARGETS:%=$(FUZZ)/%/seeds)
 
-fuzz: fuzzers ## Fuzz the workload reader, the assembler and the image loader; SECONDS=600 JOBS=
+fuzz: fuzzers ## Fuzz the workload and table readers, the assembler and the image loader; SECONDS=600 JOBS=
 	$(Q)tb/fuzz/run.sh $(FUZZ) $(call quote,$(or $(SECONDS),600)) \
 	  $(call quote,$(or $(JOBS),$(shell nproc))) $(FUZZ_TARGETS)

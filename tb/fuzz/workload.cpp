@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "pieces.hpp"
 #include "require.hpp"
 #include "uwram/memory_file.hpp"
 
@@ -19,14 +20,6 @@ struct Reading {
   std::vector<Item> items;
   std::string error;
 };
-
-ByteSource in_pieces(std::string_view text, std::size_t piece) {
-  return [text, piece](char* buffer, std::size_t size) mutable {
-    const std::size_t count = text.copy(buffer, std::min(size, piece));
-    text.remove_prefix(count);
-    return count;
-  };
-}
 
 Reading read(std::string_view text, std::size_t piece, WorkloadLimits limits) {
   Reading reading;

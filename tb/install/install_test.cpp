@@ -69,6 +69,7 @@ TEST_CASE("DESTDIR stages an installation, and uninstall removes only what was i
                        build install DESTDIR="$PWD/stage" PREFIX="$PWD/final"
                        test ! -e final
                        test -x "stage$PWD/final/bin/uwram"
+                       test -x "stage$PWD/final/bin/uwram-apps"
                        find "stage$PWD/final" ! -perm -444
                        touch "stage$PWD/final/share/uwram/rtl/mine.sv"
                        build uninstall DESTDIR="$PWD/stage" PREFIX="$PWD/final"

@@ -26,6 +26,7 @@ done
 [[ -s core.txt ]]
 cmp core.txt stream.txt
 "$prefix/bin/uwram" asm "$prefix/share/uwram/microcode/scan/tuned.uasm" -o tuned.uimg >/dev/null
+[[ $(printf '4\n9\n1\n' | "$prefix/bin/uwram-apps" quantile - --window 3 --quiet) == 4 ]]
 echo "the command runs"
 
 cmake -S . -B build -DCMAKE_PREFIX_PATH="$prefix" >cmake.log

@@ -3,7 +3,8 @@
 
 include tb/sanitize/objects.mk
 
-SANITIZED_AREAS := apps asm board cli driver golden image iss library lockstep programs wave workload
+SANITIZED_AREAS := apps asm board cli driver golden image iss library lockstep programs table \
+                   wave workload
 SANITIZED_HOST := $(call sanitized_objects,$(HOST_SOURCES) $(HOST_GENERATED_SOURCES))
 SANITIZED_SIM := $(call sanitized_objects,$(SIM_SOURCES))
 SANITIZED_CLI := $(call sanitized_objects,$(CLI_SOURCES))

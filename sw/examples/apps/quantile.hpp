@@ -42,16 +42,21 @@ std::vector<Sample> kth_of_windows(PartialSums& counts, const std::vector<Sample
   return answers;
 }
 
-/// The same over any number of samples, in overlapping segments that are ranked afresh. `next()`
-/// returns an optional sample, and `emit` takes each answer.
-template <typename Sample, typename Next, typename Emit>
-void slide(PartialSums& counts, std::size_t window, std::size_t k, Next next, Emit emit) {
+/// Throws std::invalid_argument if the window is too long for `slide` on this machine.
+inline void check_window(const PartialSums& counts, std::size_t window) {
   // With a longer window, most of each segment would repeat the one before.
   const std::size_t longest = std::min<Word>(counts.capacity() / 2, word_mask(counts.width()));
   if (window > longest) {
     throw std::invalid_argument("this machine takes a window of at most " +
                                 std::to_string(longest) + " samples");
   }
+}
+
+/// `kth_of_windows` over any number of samples, in overlapping segments that are ranked afresh.
+/// `next()` returns an optional sample, and `emit` takes each answer.
+template <typename Sample, typename Next, typename Emit>
+void slide(PartialSums& counts, std::size_t window, std::size_t k, Next next, Emit emit) {
+  check_window(counts, window);
   const std::size_t length = std::min(counts.capacity(), std::max<std::size_t>(4096, 8 * window));
   std::vector<Sample> segment;
   while (true) {

@@ -1,0 +1,46 @@
+"""Usage: bench_tables.py UWRAM_APPS
+
+Prints the time and memory that `quantile` and `sample` take for a table, and for a longer one.
+"""
+
+import os
+import random
+import sys
+import tempfile
+from pathlib import Path
+
+COMMANDS = ("quantile --window 101", "sample --draws 1000")
+LENGTHS = (20_000, 200_000)
+
+
+def write_table(path: Path, rows: int) -> None:
+    generator = random.Random(1)
+    with path.open("w") as file:
+        file.write(",value\n")
+        for row in range(rows):
+            file.write(f"{row},{generator.random()!r}\n")
+
+
+def measure(arguments: list[str]) -> tuple[float, float]:
+    """The seconds of CPU and the peak MiB of one run."""
+    _, status, usage = os.wait4(os.posix_spawn(arguments[0], arguments, os.environ), 0)
+    if status != 0:
+        sys.exit(f"{' '.join(arguments)} failed")
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
+
+
+def main() -> None:
+    print("| Command | Rows | CPU time | Peak memory |\n| --- | --: | --: | --: |")
+    with tempfile.TemporaryDirectory() as folder:
+        table = Path(folder, "table.csv")
+        for command in COMMANDS:
+            for rows in LENGTHS:
+                write_table(table, rows)
+                seconds, peak = measure(
+                    [sys.argv[1], *command.split(), str(table), "-q", "-o", f"{folder}/out"]
+                )
+                print(f"| `{command}` | {rows:,} | {seconds:.2f} s | {peak:.1f} MiB |")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,50 @@
+// What a cell holds, and numbers as different countries write them.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "decimal.hpp"
+
+namespace uwram::table {
+
+enum class Kind : std::uint8_t {
+  Empty,
+  Gap,     ///< NA and its like, or a spreadsheet's error.
+  Number,  ///< With either decimal mark.
+  Time,    ///< A date, a time of day, or both.
+  Text,
+};
+
+Kind kind_of(std::string_view cell);
+
+/// Whether some text is more likely a spoilt number than a name: 1.2.3, $5, np.float64(0.5).
+bool resembles_number(std::string_view text);
+
+/// The marks with which a cell is a number. 12 has both, and so has 1,234.
+struct Readings {
+  bool point = false;
+  bool comma = false;
+};
+Readings readings_of(std::string_view cell);
+
+/// Reads the numbers of one column, which all have the same decimal mark.
+class Numbers {
+ public:
+  /// `mark` is '.' or ',', or 0 to learn it. `usual` is taken where 1.234 or 1,234 leaves it open.
+  explicit Numbers(char mark = 0, char usual = '.');
+
+  /// Learns from a cell that will be read later.
+  void preview(std::string_view cell);
+
+  /// Its text has a decimal point and no thousands separators. Throws workload::BadLine.
+  Decimal read(std::string_view cell);
+
+ private:
+  char mark_;
+  char usual_;
+  bool grouped_;  // Thousands separators are known to be in use.
+};
+
+}  // namespace uwram::table

@@ -1,0 +1,72 @@
+// Rounded weights, held to shares that are worked out in floating point.
+#include "apps/weights.hpp"
+
+#include <cmath>
+#include <deque>
+#include <random>
+#include <string>
+
+#include "support/catch.hpp"
+
+namespace uwram::test {
+namespace {
+
+using table::Decimal;
+
+TEST_CASE("exact scaling fits while the total does, whatever has been set before") {
+  const apps::Weights first = {{1, Decimal("6553.4")}, {2, Decimal("0.1")}};
+  const apps::Weights swap = {{1, Decimal("0")}, {2, Decimal("6553.5")}};
+  const apps::Weights more = {{1, Decimal("0.1")}};
+  CHECK(apps::ExactScale({&first}, 2).units(first) == apps::Units{{1, 65534}, {2, 1}});
+  CHECK(apps::ExactScale({&first, &swap}, 2).fits(16));
+  CHECK_FALSE(apps::ExactScale({&first, &swap, &more}, 2).fits(16));
+}
+
+TEST_CASE("rounding keeps zeros and positives apart, fits the word, and reports its error") {
+  const unsigned width = GENERATE(16U, 32U, 64U);
+  for (unsigned seed = 0; seed < 30; ++seed) {
+    CAPTURE(width, seed);
+    std::mt19937_64 random(seed);
+    const std::size_t items = seed == 0 ? 4096 : 1 + random() % 40;
+    const std::uint64_t spread = seed % 2 == 0 ? 3 : 560;
+    apps::RoundedScale scale(items, width, true);
+    std::deque<apps::Weights> history;
+    std::vector<long double> weights(items + 1);
+    std::vector<Word> units(items + 1);
+    long double worst = 0;
+    for (int round = 0; round < 25; ++round) {
+      apps::Weights& changes = history.emplace_back();
+      for (std::size_t i = 0; i < (round == 0 ? items : 2); ++i) {
+        const std::size_t item = round == 0 ? i + 1 : 1 + random() % items;
+        const std::string digits = random() % 4 == 0 ? "0" : std::to_string(random());
+        const std::string text =
+            digits + "e" + std::to_string(static_cast<int>(random() % spread) - 300);
+        changes.insert_or_assign(item, Decimal(text));
+        weights[item] = std::stold(text);
+      }
+      scale.set(changes);
+      for (const auto& [item, count] : scale.settle()) units[item] = count;
+      Exact total = 0;
+      long double sum = 0;
+      bool signs_agree = true;
+      for (std::size_t item = 1; item <= items; ++item) {
+        signs_agree = signs_agree && (units[item] == 0) == (weights[item] == 0);
+        total += units[item];
+        sum += weights[item];
+      }
+      REQUIRE(signs_agree);
+      REQUIRE((total <= word_mask(width)));
+      for (std::size_t item = 1; item <= items && total != 0; ++item) {
+        const long double share =
+            static_cast<long double>(units[item]) / static_cast<long double>(total);
+        worst = std::max(worst, std::abs(share - weights[item] / sum));
+      }
+    }
+    CHECK(std::abs(scale.largest_error() - worst) <= 1e-15 + worst * 1e-6);
+    CHECK(scale.largest_error() <
+          2.0 * static_cast<double>(items) / static_cast<double>(word_mask(width) - items));
+  }
+}
+
+}  // namespace
+}  // namespace uwram::test
