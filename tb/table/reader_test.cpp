@@ -40,7 +40,7 @@ TEST_CASE("the same column reads the same from every tool") {
            "1.5\n7\n0.25",
            "\uFEFF 1.5, # first\n\t'7';;\n\"# note, quoted\"\n\u201C0.25\u201D\u00A0#last\n\n\x1A",
            "kg\n1,5\n7\n0,25\n",
-"\t1.5;\n7\t\n\t0.25\t# padded\n",
+           "\t1.5;\n7\t\n\t0.25\t# padded\n",
            "Harvest, 2025\n\nkg\n1.5\n7\n0.25\n",
            ",0\n0,1.5\n1,7\n2,0.25\n",
            ",kg\n40,1.5\n3,7\n12,0.25\n",
@@ -68,6 +68,7 @@ TEST_CASE("the same column reads the same from every tool") {
 TEST_CASE("options settle what the file leaves open") {
   CHECK(read("20,5\n21,7\n", {"", {}, ','}).numbers == "20.5 21.7 ");
   CHECK(read("20,5\n21,7\n", {"2", {}}).numbers == "5 7 ");
+  CHECK(read("0,5\n0,25\n").numbers == "0.5 0.25 ");
   CHECK(read("1,234\n987\n", {"", {}, '.'}).numbers == "1234 987 ");
   CHECK(read("a;1.234,5\nb;2.000\n").numbers == "1234.5 2000 ");
   CHECK(read("a,B\n5,2\n3,4\n", {"b", {}}).numbers == "2 4 ");

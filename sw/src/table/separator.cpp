@@ -40,16 +40,16 @@ Records::const_iterator first_data(const Records& records, char separator) {
 /// Whether the line above the data has as many cells as the data, and at least two.
 bool header_fits(const Records& records, char separator) {
   const auto data = first_data(records, separator);
-  return data != records.begin() && data != records.end() && !reads_as_data(data[-1], kNoSeparator) &&
+  return data != records.begin() && data != records.end() &&
+         !reads_as_data(data[-1], kNoSeparator) &&
          split_cells(data[-1].text, separator).size() == split_cells(data->text, separator).size();
 }
 
 [[noreturn]] void ask_about_comma(const Record& record) {
   throw BadTable{record.line,
                  workload::quote(record.text) +
-                     " is ambiguous: the comma may be a decimal comma, a thousands separator, or "
-                     "stand between columns; give --decimal comma, --decimal point or --column "
-                     "NUMBER, in that order"};
+                     " is ambiguous: give --decimal comma if the comma starts a fraction, --column "
+                     "NUMBER if it separates columns, or --decimal point if it marks thousands"};
 }
 
 /// For a file whose lines read as one number each: are its commas inside the numbers?
@@ -77,7 +77,8 @@ bool commas_are_in_numbers(const Records& records, const Options& options) {
       proven = true;
     }
     all_below_one = all_below_one && cells[0].text == "0";
-    counts = counts && cells[0].text == std::to_string(++rows);
+    ++rows;
+    counts = counts && cells[0].text == std::to_string(rows);
   }
   if (doubtful == nullptr || options.decimal != 0) return true;
   const bool one_name = data != records.begin() && split_cells(data[-1].text, ',').size() == 1;
