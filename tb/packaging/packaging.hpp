@@ -20,12 +20,13 @@ class Packaging : public Sandbox {
             .status == 0);
   }
 
-  /// The environment is emptied, because an outer make exports its variables.
+  /// The environment is emptied, because an outer make exports its variables. The pinned
+  /// Verilator's makefile would run `python`, which many systems lack.
   [[nodiscard]] Outcome shell(const std::string& script) const {
     write("steps", script);
     return run(R"sh(checkout=$(cat checkout)
       env -i CHECKOUT="$checkout" TOOLS="$checkout/build/venv/bin" PATH="$PWD/bin:$PATH" HOME="$HOME" \
-        ${VERILATOR_ROOT:+VERILATOR_ROOT="$VERILATOR_ROOT"} sh -e steps)sh");
+        ${VERILATOR_ROOT:+VERILATOR_ROOT="$VERILATOR_ROOT"} MAKEFLAGS=PYTHON3=python3 sh -e steps)sh");
   }
   [[nodiscard]] std::string output(const std::string& script) const {
     const Outcome outcome = shell(script);
