@@ -5,8 +5,10 @@ Prints the time and memory that `quantile` and `sample` take for a table, and fo
 
 import os
 import random
+import re
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 COMMANDS = ("quantile --window 101", "sample --draws 1000")
@@ -23,10 +25,19 @@ def write_table(path: Path, rows: int) -> None:
 
 def measure(arguments: list[str]) -> tuple[float, float]:
     """The seconds of CPU and the peak MiB of one run."""
-    _, status, usage = os.wait4(os.posix_spawn(arguments[0], arguments, os.environ), 0)
+    child = os.posix_spawn(arguments[0], arguments, os.environ)
+    peak = 0
+    while True:
+        time.sleep(0.005)
+        # ru_maxrss would count this interpreter's memory too.
+        if found := re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{child}/status").read_text()):
+            peak = int(found[1])
+        ended, status, usage = os.wait4(child, os.WNOHANG)
+        if ended:
+            break
     if status != 0:
         sys.exit(f"{' '.join(arguments)} failed")
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
+    return usage.ru_utime + usage.ru_stime, peak / 1024
 
 
 def main() -> None:

@@ -60,10 +60,10 @@ bool commas_are_in_numbers(const Records& records, const Options& options) {
   bool all_below_one = true;
   std::size_t rows = 0;
   const auto data = first_data(records, kNoSeparator);
-  for (auto record = records.begin(); record != records.end(); ++record) {
-    const Cell whole = split_cells(record->text, kNoSeparator)[0];
-    const Cells cells = split_cells(record->text, ',');
-    if (!reads_as_data(*record, kNoSeparator)) {
+  for (const Record& record : records) {
+    const Cell whole = split_cells(record.text, kNoSeparator)[0];
+    const Cells cells = split_cells(record.text, ',');
+    if (!reads_as_data(record, kNoSeparator)) {
       if (cells.size() > 1 && std::all_of(cells.begin(), cells.end(), is_value)) return false;
       continue;
     }
@@ -71,7 +71,7 @@ bool commas_are_in_numbers(const Records& records, const Options& options) {
     if (!has_comma(whole) || cells.size() == 1) continue;
     const Readings readings = readings_of(whole.text);
     if (options.decimal == '.' && !readings.point) return false;
-    if (doubtful == nullptr) doubtful = &*record;
+    if (doubtful == nullptr) doubtful = &record;
     if (cells[1].text.size() > 1 && cells[1].text[0] == '0' &&
         workload::is_digit(cells[1].text[1])) {
       proven = true;
