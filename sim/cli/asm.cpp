@@ -15,8 +15,13 @@ std::string output_path(const std::string& path) { return path == "-" ? "/dev/st
 
 }  // namespace
 
+void warn_of_cuts(const Listing& listing, unsigned width) {
+  for (const std::string& warning : width_warnings(listing, width)) print_err(warning);
+}
+
 int write_image(const AsmOptions& options) {
   const Listing listing = read_program(options.file, parse_isa(options.isa));
+  if (options.width != 0) warn_of_cuts(listing, options.width);
   for (std::size_t pc = 0; pc < listing.words.size(); ++pc) {
     if (const auto cause = why_illegal(listing.program.words[pc], listing.program.isa)) {
       throw AssemblyError(listing.words[pc].location, "an image cannot hold this word: " + *cause);

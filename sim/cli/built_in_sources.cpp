@@ -39,8 +39,9 @@ class TextSource final : public Source {
 RandomWorkloadOptions workload_options(const GenerateOptions& options) {
   const std::uint32_t capacity = capacity_at(options.width);
   if (options.size > capacity) {
-    throw std::invalid_argument(fmt::format("--size {} is over the capacity, {} at width {}",
-                                            options.size, capacity, options.width));
+    throw std::invalid_argument(fmt::format("--size {} is over the capacity, {} at width {}{}",
+                                            options.size, capacity, options.width,
+                                            options.width < 32 ? "; use a larger --width" : ""));
   }
   RandomWorkloadOptions workload;
   workload.n = options.size;

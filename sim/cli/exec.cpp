@@ -35,7 +35,8 @@ std::string cause(const Execution& result, const Program& program, const Machine
   if (pc >= program.words.size()) return "illegal instruction; a program must end with `halt`";
   switch (*result.status) {
     case Status::Ok:
-      return "the program waits for a command; give it a workload with `uwram run --microcode`";
+      return "the program waits for a command at `recv`, and exec sends none; give it a workload "
+             "with `uwram run WORKLOAD --microcode PROGRAM`, or end it with `halt`";
     case Status::BadAddress:
       return fmt::format("bad address; the memory is words 0 to {}", info.capacity());
     case Status::OutOfSequence:
@@ -53,17 +54,12 @@ std::string failure_report(const ExecOptions& options, const Listing& listing,
                            const Execution& result, const MachineInfo& info) {
   const std::size_t pc = result.pc.value_or(0);
   const std::string place = listing.place(pc);
-  std::string text = fmt::format(
+  const std::string text = fmt::format(
       "{}: stopped {} pc {}, {}: {}\n", place.empty() ? options.file : place,
       !result.status && result.pc ? "after" : "at", pc,
       pc < listing.program.words.size() ? "`" + listing.text(pc) + "`" : listing.text(pc),
       cause(result, listing.program, info, options.limit));
-  if (pc < listing.words.size()) {
-    if (const auto& use = listing.words[pc].used_at) {
-      text += fmt::format("  in a macro used at {}:{}\n", use->file, use->line);
-    }
-  }
-  return text;
+  return text + listing.macro_note(pc);
 }
 
 std::string summary(const ExecOptions& options, Isa isa, const Execution& result,
@@ -81,6 +77,7 @@ std::string summary(const ExecOptions& options, Isa isa, const Execution& result
 
 int exec(const ExecOptions& options) {
   const Listing listing = read_program(options.file, parse_isa(options.isa));
+  warn_of_cuts(listing, options.width);
   const std::vector<Segment> segments = read_segments(options);
   const std::vector<Range> dumps = parse_dumps(options);
   std::optional<OutputFile> output;

@@ -217,6 +217,11 @@ CLI::App* add_asm(CLI::App& parent, AsmOptions& options) {
   add_path(app, "SOURCE", options.file, "", "The source")->required();
   add_path(app, "-o,--output", options.output, "IMAGE", "The image to write")->required();
   add_own_isa(app, options.isa);
+  add_number(app, "--width", options.width, "")
+      ->description("Warn of constants that this width cuts")
+      ->default_str("")
+      ->check(one_of({"16", "32", "64"}))
+      ->type_name("16|32|64");
   add_path(app, "--listing", options.listing, "FILE", "List each word and its line; - prints it");
   return &app;
 }
@@ -263,12 +268,15 @@ CLI::App* add_exec(CLI::App& parent, ExecOptions& options) {
 }
 
 /// Reads `--microcode` once, as it may be a pipe. Without `--isa`, the file chooses the set.
-void read_microcode(const CLI::App& app, MachineOptions& options) {
+void read_microcode(const CLI::App& app, MachineOptions& options, unsigned width) {
   if (options.microcode.empty()) {
     return;
   }
   const std::optional<Isa> isa = app.count("--isa") != 0 ? parse_isa(options.isa) : std::nullopt;
   options.isa = name(options.listing.emplace(read_program(options.microcode, isa)).program.isa);
+  if (options.machine != "board") {  // A board tells its width later.
+    warn_of_cuts(*options.listing, width);
+  }
 }
 
 int dispatch(int argc, char** argv) {
@@ -312,11 +320,11 @@ int dispatch(int argc, char** argv) {
     return kExitBadInput;
   }
   if (run_app->parsed()) {
-    read_microcode(*run_app, run_options.machine);
+    read_microcode(*run_app, run_options.machine, run_options.machine.width);
     return run(run_options);
   }
   if (demo_app->parsed()) {
-    read_microcode(*demo_app, demo_options.machine);
+    read_microcode(*demo_app, demo_options.machine, demo_options.random.width);
     return demo(demo_options);
   }
   if (generate_app->parsed()) {

@@ -8,6 +8,7 @@
 #include <memory>
 #include <system_error>
 
+#include "console.hpp"
 #include "uwram/backend.hpp"
 #include "uwram/memory_file.hpp"
 
@@ -108,7 +109,7 @@ std::vector<Segment> read_segments(const ExecOptions& options) {
     Segment segment = place(argument, width);
     segment.words =
         read_words(open_bytes(segment.file), segment.file == "-" ? "<stdin>" : segment.file, width,
-                   room(segment, width));
+                   room(segment, width), print_err);
     add_file(segments, std::move(segment));
   });
   for_each("--text", options.texts, [&](const std::string& argument) {

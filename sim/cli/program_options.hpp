@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "uwram/listing.hpp"
+
 namespace uwram::cli {
 
 /// In each, an empty `isa` stands for the file's own set.
@@ -13,6 +15,7 @@ struct AsmOptions {
   std::string isa;
   std::string output;
   std::string listing;
+  unsigned width = 0;  ///< To warn for; 0 is none.
 };
 
 struct DisasmOptions {
@@ -37,6 +40,9 @@ struct ExecOptions {
   bool trace = false;
   bool quiet = false;
 };
+
+/// Prints the program's `width_warnings`.
+void warn_of_cuts(const Listing& listing, unsigned width);
 
 /// Each returns the exit status, or throws an exception whose message is for the user.
 int write_image(const AsmOptions& options);

@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "console.hpp"
+#include "program_options.hpp"
 #include "progress.hpp"
 #include "shell.hpp"
 #include "trace.hpp"
@@ -186,6 +187,9 @@ class Session {
 /// The board settles what the options left open.
 SessionResult run_on_board(SessionOptions options, Source& source, Board& board) {
   options.machine.width = board.design().width;
+  if (options.machine.listing) {
+    warn_of_cuts(*options.machine.listing, options.machine.width);
+  }
   if (board.design().is_core && options.machine.any_isa && !options.machine.listing) {
     options.machine.isa = name(board.design().best_isa());
   }

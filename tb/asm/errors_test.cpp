@@ -24,7 +24,7 @@ TEST_CASE("Each error gives its position and cause") {
     {"5", "1:1: expected an instruction, a directive or a label, found '5'"},
     {"  lgahter u1, [u2]", "1:3: unknown instruction 'lgahter'; did you mean 'lgather'?"},
     {"HALT", "1:1: unknown instruction 'HALT'; did you mean 'halt'?"},
-    {"frobnicate", "1:1: unknown instruction 'frobnicate'"},
+    {"frobnicate", "1:1: unknown instruction 'frobnicate'; a label needs a colon: 'frobnicate:'"},
     {".inclde \"a\"", "1:1: unknown directive '.inclde'; did you mean '.include'?"},
     {"add s1, s2", "1:11: too few operands; the form is 'add sd, sa, x'"},
     {"add s1 s2", "1:8: expected ',', found 's2'"},
@@ -32,9 +32,9 @@ TEST_CASE("Each error gives its position and cause") {
     {"mov s1", "1:7: too few operands; the form is 'mov sd, x'"},
     {"nop s1", "1:5: too many operands; the form is 'nop'"},
     {"mov s1,", "1:8: expected an operand, found the end of the line"},
-    {"mov u1, 0", "1:5: expected a scalar register, found 'u1'"},
-    {"reply s16", "1:7: expected a scalar register, found 's16'"},
-    {"unot u1, s2", "1:10: expected an ultraword register, found 's2'"},
+    {"mov u1, 0", "1:5: expected a scalar register, s0 to s15, found 'u1'"},
+    {"reply s16", "1:7: expected a scalar register, s0 to s15, found 's16'"},
+    {"unot u1, s2", "1:10: expected an ultraword register, u0 to u15, found 's2'"},
     {"mov s1, u2", "1:9: expected a scalar register or a constant, found 'u2'"},
     {"mov s1, 8388608", "1:9: immediate 8388608 is outside -8388608 to 8388607"},
     {"mov s1, -8388609", "1:9: immediate -8388609 is outside -8388608 to 8388607"},
@@ -96,7 +96,7 @@ TEST_CASE("An error's parts can be read separately") {
     CHECK(failure.location().file == "t");
     CHECK(failure.location().line == 4);
     CHECK(failure.location().column == 4);
-    CHECK(failure.cause() == "expected a scalar register, found 'u1'");
+    CHECK(failure.cause() == "expected a scalar register, s0 to s15, found 'u1'");
   }
 }
 

@@ -22,7 +22,12 @@ TEST_CASE("exec says where and why a program stopped") {
       {"nop\nspin: jmp spin", "p:2: stopped after pc 1, `jmp spin`: it reached the limit of 50 "},
       {"nop", "p: stopped at pc 1, the end of the program"},
       {"ret", "p:1: stopped at pc 0, `ret`: out of sequence"},
-      {"recv s1, s2", "waits for a command"}};
+      {"recv s1, s2", "p:1: stopped at pc 0, `recv s1, s2`: the program waits for a command"},
+      {"nop\nrecv s1, s2", "p:2: stopped at pc 1, `recv s1, s2`"},
+      {"jmp w\nrecv s1, s2\nw: recv s3, s4", "p:3: stopped at pc 2, `recv s3, s4`"},
+      {"mov s1, -1\nblt s1, s0, w\nrecv s1, s2\nw: recv s3, s4", "p:4: stopped at pc 3"},
+      {"mov s1, -1\nbltu s1, s0, w\nrecv s1, s2\nw: recv s3, s4", "p:3: stopped at pc 2"},
+      {"call f\nrecv s1, s2\nf: ret\nrecv s3, s4", "p:2: stopped at pc 1"}};
   box.write("out", "old");
   for (const auto& [source, message] : cases) {
     box.write("p", source);
@@ -61,6 +66,21 @@ TEST_CASE("exec takes memory in and gives it out") {
       {"--load n --dump 0 -o n", "would overwrite"},
       {"--dump 0 -o ./p", "would overwrite"}};
   for (const auto& [flags, message] : cases) expect(box, exec + flags, 2, message);
+}
+
+TEST_CASE("every command that knows the width warns of what it cuts") {
+  const Sandbox box;
+  box.write("p", "nop\nmov s1, 70000\nhalt");
+  box.write("m", ".isa scan\nmov s1, 70000\n.include \"scan/serial.uasm\"");
+  box.write("w", "array 3 1 4\nsum 3\n");
+  const std::string cut = "warning: the constant 70000 does not fit 16 bits and is cut to 4464";
+  expect(box, "uwram exec p --width 16 --machine iss -q", 0, "p:2: " + cut);
+  expect(box, "uwram asm p -o a --width 16", 0, "p:2: " + cut);
+  expect(box, "uwram exec a --width 16 --machine iss", 0, "a: pc 1: " + cut);
+  expect(box, "uwram run w --width 16 --machine iss --microcode m", 0, "m:2: " + cut);
+  expect(box, "uwram demo w --width 16 --machine iss --microcode m", 0, "m:2: " + cut);
+  expect(box, "uwram exec p --width 16 --set 0=70000", 2, "-32768..65535; use a larger --width");
+  CHECK(box.run("uwram exec p --width 32 --machine iss -q && uwram asm p -o a").err.empty());
 }
 
 TEST_CASE("asm harms no file") {

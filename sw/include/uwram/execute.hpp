@@ -13,7 +13,7 @@ namespace uwram {
 struct Execution {
   /// `Halted` is success, and `Ok` means that it waits for a command. Nothing: it ran to the limit.
   std::optional<Status> status;
-  /// Where it stopped. At the limit, the last instruction that it finished, if any.
+  /// Where it stopped or waits. At the limit, the last instruction that it finished, if any.
   std::optional<std::uint32_t> pc;
   /// The machine's own counters, which cannot be read at the limit.
   std::uint64_t instructions = 0;

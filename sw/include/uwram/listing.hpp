@@ -28,6 +28,8 @@ struct Listing {
   [[nodiscard]] std::string text(std::size_t pc) const;
   /// `FILE:LINE` of that statement, or "" if there is none.
   [[nodiscard]] std::string place(std::size_t pc) const;
+  /// A line of a message that says where its macro was used, or "" if it is in none.
+  [[nodiscard]] std::string macro_note(std::size_t pc) const;
   /// What that statement calls a register such as "u0".
   [[nodiscard]] std::string register_name(std::size_t pc, const std::string& plain) const;
 };
@@ -44,6 +46,10 @@ std::string builtin_text(Isa isa, std::string_view program);
 /// Reads a source or an image, whichever the file holds. Without `isa`, the set is the file's own.
 /// Throws `AssemblyError` or `ImageError`; both name the file.
 Listing read_program(const std::string& path, std::optional<Isa> isa = std::nullopt);
+
+/// `FILE:LINE: warning: cause` and a newline for each constant, address or shift count that is too
+/// large for a machine of this width.
+std::vector<std::string> width_warnings(const Listing& listing, unsigned width);
 
 /// A table of each word's address, bits, statement and place.
 std::string to_table(const Listing& listing);

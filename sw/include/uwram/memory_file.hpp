@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,5 +18,9 @@ Word parse_word(std::string_view text, unsigned width);
 /// WorkloadError, also at a number beyond the first `most`.
 std::vector<Word> read_words(ByteSource source, const std::string& file, unsigned width,
                              std::size_t most);
+
+/// Likewise, and passes `warn` a line of text if a blank row or cell may stand for a missing word.
+std::vector<Word> read_words(ByteSource source, const std::string& file, unsigned width,
+                             std::size_t most, const std::function<void(const std::string&)>& warn);
 
 }  // namespace uwram

@@ -3,12 +3,15 @@
 #include "uwram/assembler.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include <algorithm>
 #include <array>
 #include <deque>
 #include <map>
 
 #include "expression.hpp"
+#include "foreign.hpp"
 #include "limits.hpp"
 #include "macro.hpp"
 #include "operands.hpp"
@@ -17,6 +20,7 @@
 #include "spelling.hpp"
 #include "syntax.hpp"
 #include "uwram/protocol.hpp"
+#include "workload/text.hpp"
 
 namespace uwram {
 namespace assembly {
@@ -57,6 +61,7 @@ class Assembler {
     ++depth_;
     for (std::size_t next = 0; next < lines.size();) {
       const Line line = with_registers(lines[next++]);
+      reject_foreign_syntax(line);
       Cursor cursor(line);
       while (const Token* label = cursor.accept_label()) {
         define(*label, static_cast<std::int64_t>(statements_.size()));
@@ -97,7 +102,7 @@ class Assembler {
     } else if (const auto macro = macros_.find(head.text); macro != macros_.end()) {
       use_macro(head, macro->second, cursor);
     } else {
-      unknown(head);
+      unknown(head, cursor.peek());
     }
   }
 
@@ -229,15 +234,30 @@ class Assembler {
     listed_.push_back(spell(head, written.rest()));
   }
 
-  [[noreturn]] void unknown(const Token& head) const {
+  [[noreturn]] void unknown(const Token& head, const Token& next) const {
     std::vector<std::string_view> known(kDirectives.begin(), kDirectives.end());
     for (const InstructionSpec& spec : instruction_table()) known.push_back(spec.mnemonic);
     for (const auto& pseudo : pseudo_instruction_table()) known.push_back(pseudo.mnemonic);
     for (const auto& macro : macros_) known.push_back(macro.first);
+    const bool is_directive = head.text.front() == '.';
     const auto guess = suggest(head.text, known);
-    fail(head.position,
-         fmt::format("unknown {} '{}'{}", head.text.front() == '.' ? "directive" : "instruction",
-                     head.text, guess ? fmt::format("; did you mean '{}'?", *guess) : ""));
+    std::string advice;
+    if (workload::is_word(next.text, "equ") || next.is(".equ")) {
+      advice = fmt::format("; define a constant with '.equ {}, value'", head.text);
+    } else if (std::find(known.begin(), known.end(), next.text) != known.end()) {
+      advice =
+          fmt::format("; a label needs a colon: '{}:'", head.text.substr(is_directive ? 1 : 0));
+    } else {
+      if (guess) advice = fmt::format("; did you mean '{}'?", *guess);
+      if (is_directive && !guess) {
+        advice = fmt::format("; the directives are {}", fmt::join(kDirectives, ", "));
+      } else if (!is_directive && next.kind == Token::Kind::End &&
+                 !(guess && workload::is_word(head.text, *guess))) {
+        advice += fmt::format("{} label needs a colon: '{}:'", guess ? " A" : "; a", head.text);
+      }
+    }
+    fail(head.position, fmt::format("unknown {} '{}'{}", is_directive ? "directive" : "instruction",
+                                    head.text, advice));
   }
 
   [[nodiscard]] std::uint64_t word(const Statement& statement) const {

@@ -6,14 +6,22 @@
 #include <array>
 #include <charconv>
 
+#include "foreign.hpp"
+#include "uwram/assembler.hpp"
+#include "workload/number.hpp"
+#include "workload/text.hpp"
+
 namespace uwram::assembly {
 namespace {
 
 constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
 constexpr std::string_view kPunctuation = ",:[]()+-*/%&|^~!<>?";
-constexpr std::array<std::string_view, 8> kPairs = {"<<", ">>", "<=", ">=", "==", "!=", "&&", "||"};
+// The last two are in no statement. They are tokens so that an error can name them.
+constexpr std::array<std::string_view, 10> kPairs = {
+    "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "//", "/*"};
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
+using workload::is_digit;
+
 bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
 bool is_printable(char c) { return c >= ' ' && c <= '~'; }
 
@@ -38,7 +46,8 @@ std::int64_t number_value(const Token& token) {
     fail(token.position, fmt::format("the number {} is too large", token.text));
   }
   if (result.ec != std::errc{} || result.ptr != end) {
-    fail(token.position, fmt::format("'{}' is not a number", token.text));
+    fail(token.position,
+         fmt::format("'{}' is not a number{}", token.text, advice_on_number(token.text)));
   }
   return value;
 }
@@ -85,10 +94,10 @@ Token read_token(std::string_view text, const Position& position) {
   } else if (kPunctuation.find(first) != std::string_view::npos) {
     token.kind = Token::Kind::Punctuation;
     token.text = text.substr(0, 1);
-  } else if (is_printable(first)) {
-    const bool comment = first == '#';
-    fail(position, fmt::format("unexpected character '{}'{}", first,
-                               comment ? "; comments begin with ';'" : ""));
+  } else if (is_printable(first) || workload::character_length(text) > 1) {
+    fail(position, fmt::format("unexpected character {}{}",
+                               workload::quote(text.substr(0, workload::character_length(text))),
+                               advice_on_character(text)));
   } else {
     fail(position, fmt::format("unexpected byte 0x{:02x}", static_cast<unsigned char>(first)));
   }
@@ -99,15 +108,30 @@ Token read_token(std::string_view text, const Position& position) {
   return token;
 }
 
-Line read_line(std::string_view text, Position position, TokenBudget& budget) {
+std::size_t skip_spaces(std::string_view text, std::size_t at) {
+  while (at < text.size()) {
+    const std::size_t length = text[at] == '\t' ? 1 : workload::space_length(text.substr(at));
+    if (length == 0) break;
+    at += length;
+  }
+  return at;
+}
+
+/// Notes in `comment` the file's first comment in another assembler's style.
+Line read_line(std::string_view text, Position position, TokenBudget& budget,
+               std::optional<Token>& comment) {
   Line line;
   std::size_t end = 0;
-  for (std::size_t at = text.find_first_not_of(" \t");
-       at != std::string_view::npos && text[at] != ';'; at = text.find_first_not_of(" \t", end)) {
+  for (std::size_t at = skip_spaces(text, 0); at < text.size() && text[at] != ';';
+       at = skip_spaces(text, end)) {
     position.column = static_cast<unsigned>(at + 1);
     budget.spend(1, position);
-    line.push_back(read_token(text.substr(at), position));
-    end = at + line.back().text.size();
+    const std::string_view rest = text.substr(at);
+    const std::size_t sign = rest.size() - workload::without_sign(rest).size();
+    const bool typeset_minus = sign > 1;
+    line.push_back(read_token(typeset_minus ? "-" : rest, position));
+    end = at + (typeset_minus ? sign : line.back().text.size());
+    if (!comment && is_foreign_comment(line.back())) comment = line.back();
   }
   if (!line.empty()) {
     position.column = static_cast<unsigned>(end + 1);
@@ -124,10 +148,16 @@ std::vector<Line> tokenize(std::string_view text, const Position& start, TokenBu
     text.remove_prefix(kByteOrderMark.size());
   }
   std::vector<Line> lines;
+  std::optional<Token> comment;
   for (Position position = start; !text.empty(); ++position.line) {
     const std::size_t length = std::min(text.find_first_of("\r\n"), text.size());
-    Line line = read_line(text.substr(0, length), position, budget);
-    if (!line.empty()) lines.push_back(std::move(line));
+    try {
+      Line line = read_line(text.substr(0, length), position, budget, comment);
+      if (!line.empty()) lines.push_back(std::move(line));
+    } catch (const AssemblyError&) {
+      if (comment) reject_foreign_comment(*comment);  // Its prose is the likely cause.
+      throw;
+    }
     text.remove_prefix(length);
     text.remove_prefix(text.substr(0, 2) == "\r\n" ? 2 : std::min<std::size_t>(1, text.size()));
   }

@@ -45,12 +45,12 @@ class OperandParser {
   [[nodiscard]] bool at_ultra() const { return cursor_->peek().reg.value_or(Register{}).ultra; }
 
   std::uint8_t scalar() {
-    if (!at_register() || at_ultra()) cursor_->expected("a scalar register");
+    if (!at_register() || at_ultra()) cursor_->expected("a scalar register, s0 to s15");
     return take_register(*cursor_).number;
   }
 
   std::uint8_t ultra() {
-    if (!at_ultra()) cursor_->expected("an ultraword register");
+    if (!at_ultra()) cursor_->expected("an ultraword register, u0 to u15");
     return take_register(*cursor_).number;
   }
 

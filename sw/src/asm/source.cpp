@@ -8,6 +8,7 @@
 
 #include "lexer.hpp"
 #include "uwram/microcode.hpp"
+#include "workload/decoder.hpp"
 
 namespace uwram {
 namespace {
@@ -57,7 +58,11 @@ std::vector<Line> Sources::add(std::string file, std::string_view text, const Fr
     fail(frame != nullptr ? frame->from : start,
          fmt::format("the source and its includes exceed {} MiB", kMaxSourceBytes >> 20));
   }
-  return tokenize(strings_.emplace_back(text), start, *budget_);
+  std::string& decoded = strings_.emplace_back();
+  workload::Decoder decoder;
+  if (!text.empty()) decoder.decode(text, decoded);
+  decoder.decode({}, decoded);
+  return tokenize(decoded, start, *budget_);
 }
 
 std::vector<Line> Sources::include(const Token& path, const Frame* frame) {

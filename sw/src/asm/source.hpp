@@ -28,6 +28,7 @@ class Sources {
   Sources(IncludeResolver resolver, TokenBudget& budget)
       : resolver_(std::move(resolver)), budget_(&budget) {}
 
+  /// Takes the bytes of a file, in any encoding that a workload may have.
   std::vector<Line> add(std::string file, std::string_view text, const Frame* frame);
 
   /// Reads the file that the string token `path` names.

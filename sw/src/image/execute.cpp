@@ -53,6 +53,48 @@ std::uint64_t read_counter(Machine& machine, Counter counter) {
   return count;
 }
 
+/// A machine reports only the instructions that it has finished, and a `recv` that waits is not
+/// one. This follows them, to know which comes next.
+class Follower {
+ public:
+  explicit Follower(unsigned width) : width_(width) {}
+
+  void follow(const Step& step) {
+    const Instruction instruction = decode(step.word);
+    next_ = step.pc + 1;
+    if (instruction.opcode == Opcode::Call) returns_.push_back(next_);
+    if (instruction.opcode == Opcode::Ret && !returns_.empty()) {
+      next_ = returns_.back();
+      returns_.pop_back();
+    } else if (jumps(instruction, step.before)) {
+      next_ = static_cast<std::uint32_t>(instruction.imm) % kProgramWords;
+    }
+  }
+
+  [[nodiscard]] std::uint32_t next() const { return next_; }
+
+ private:
+  [[nodiscard]] bool jumps(const Instruction& instruction, const Registers& registers) const {
+    const Word a = registers.scalar.at(instruction.a);
+    const Word m = registers.scalar.at(instruction.m);
+    // clang-format off
+    switch (instruction.opcode) {
+      case Opcode::Beq:  return a == m;
+      case Opcode::Bne:  return a != m;
+      case Opcode::Bltu: return a < m;
+      case Opcode::Bgeu: return a >= m;
+      case Opcode::Blt:  return to_signed(a, width_) < to_signed(m, width_);
+      case Opcode::Bge:  return to_signed(a, width_) >= to_signed(m, width_);
+      default:           return instruction.opcode == Opcode::Jmp || instruction.opcode == Opcode::Call;
+    }
+    // clang-format on
+  }
+
+  unsigned width_;
+  std::uint32_t next_ = 0;
+  std::vector<std::uint32_t> returns_;
+};
+
 }  // namespace
 
 void write_memory(Machine& machine, std::uint32_t first, const std::vector<Word>& words) {
@@ -69,9 +111,11 @@ Execution execute(Machine& machine, const Program& program, std::uint64_t limit,
                   const Observer& observer) {
   load(machine, program);
   Execution result;
+  Follower follower(machine.info().width);
   // A machine at its limit answers nothing, so the pc has to be followed on the way there.
   machine.set_observer([&](const Step& step) {
     result.pc = step.pc;
+    follower.follow(step);
     if (observer) observer(step);
   });
   machine.set_limit(limit);
@@ -87,7 +131,9 @@ Execution execute(Machine& machine, const Program& program, std::uint64_t limit,
   const std::optional<Completion> completion = machine.pop();
   if (!completion) throw MachineError("no response to start");
   result.status = completion->response.status;
-  result.pc = read_pc(machine);
+  // A machine that reports no steps, such as a board, can only tell the last pc that it ran.
+  const bool waits = result.status == Status::Ok && result.pc;
+  result.pc = waits ? follower.next() : read_pc(machine);
   result.instructions = read_counter(machine, Counter::Instructions);
   result.cycles = read_counter(machine, Counter::Cycles);
   result.conflict_cycles = read_counter(machine, Counter::Conflicts);

@@ -30,6 +30,12 @@ std::string Listing::place(std::size_t pc) const {
   return fmt::format("{}:{}", words[pc].location.file, words[pc].location.line);
 }
 
+std::string Listing::macro_note(std::size_t pc) const {
+  if (pc >= words.size()) return "";
+  const std::optional<SourceLocation>& use = words[pc].used_at;
+  return use ? fmt::format("  in a macro used at {}:{}\n", use->file, use->line) : "";
+}
+
 std::string Listing::register_name(std::size_t pc, const std::string& plain) const {
   if (pc >= words.size()) return plain;
   const auto alias = words[pc].aliases.find(plain);

@@ -1,8 +1,10 @@
 #include "fields.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "keywords.hpp"
+#include "number.hpp"
 #include "text.hpp"
 
 namespace uwram::workload {
@@ -10,28 +12,12 @@ namespace {
 
 constexpr std::size_t kNowhere = std::string_view::npos;
 
-// The last is a non-breaking space in Latin-1.
-constexpr std::array<std::string_view, 14> kTypesetSpaces = {
-    "\u00A0", "\u2002", "\u2003", "\u2007", "\u2009", "\u200A", "\u200B",
-    "\u200E", "\u200F", "\u202F", "\u2060", "\u3000", "\uFEFF", "\xA0"};
-
 struct Quotes {
   std::string_view open;
   std::string_view close;
 };
 constexpr std::array<Quotes, 4> kQuotes = {
     {{"\"", "\""}, {"'", "'"}, {"\u201C", "\u201D"}, {"\u2018", "\u2019"}}};
-
-// Ctrl-Z ends the files of some DOS tools.
-constexpr bool is_blank(char c) { return c == ' ' || c == '\f' || c == '\v' || c == '\x1A'; }
-
-std::size_t typeset_space_length(std::string_view text) {
-  if (text.empty() || static_cast<unsigned char>(text.front()) < 0x80) return 0;
-  for (const std::string_view space : kTypesetSpaces) {
-    if (starts_with(text, space)) return space.size();
-  }
-  return 0;
-}
 
 std::string_view trim(std::string_view text) {
   while (!text.empty() && (is_blank(text.front()) || text.front() == '\t')) text.remove_prefix(1);
@@ -55,7 +41,7 @@ void require_real_comment(std::string_view comment, Gap gap, bool starts_line) {
   const bool is_cell = !starts_line && gap != Gap::Space && gap != Gap::TypesetSpace;
   if (word.find_first_not_of('#') == kNowhere) {  // Outside a row of cells, a banner.
     const std::size_t next = comment.find_first_not_of(",;\t ", cell.size());
-    const bool leads_row = starts_line && next != kNowhere && is_digit(comment[next]);
+    const bool leads_row = next != kNowhere && is_digit(comment[next]);
     if ((is_cell || leads_row) && is_spreadsheet_error(cell)) reject_spreadsheet_error(cell);
     return;
   }
@@ -168,7 +154,7 @@ class Splitter {
   }
 
   void take_bare(Gap gap) {
-    std::size_t length = character_length(rest_);
+    std::size_t length = std::max(character_length(rest_), numpy_scalar_length(rest_));
     while (length < rest_.size()) {
       if (is_digit(rest_[length])) {
         ++length;

@@ -57,7 +57,7 @@ bool is_typo_of(std::string_view text, std::string_view word) {
 
 bool looks_numeric(const Field& field) {
   const std::string_view body = without_sign(field.text);
-  return !body.empty() && is_digit(body.front());
+  return !body.empty() && (is_digit(body.front()) || numpy_scalar_length(body) != 0);
 }
 
 // A header has no numbers and at least one known title, so a misspelt operation is never one.
@@ -115,6 +115,11 @@ void require_header(const Fields& fields) {
       throw BadLine("unknown operation " + quote(first) + "; did you mean " + quote(syntax.word) +
                     "?");
     }
+  }
+  if (fields.size() > 1 && all_digits(first) && find_keyword(fields[1].text)) {
+    throw BadLine("the row number " + quote(first) +
+                  " stands before the operation; save the table without it (index=False in pandas, "
+                  "row.names=FALSE in R)");
   }
   if (!is_header(fields)) reject_unknown(fields[0]);
   require_column_order(fields);

@@ -12,6 +12,7 @@ namespace uwram::workload {
 namespace {
 
 constexpr Exact kSaturated = Exact{1} << 80;
+constexpr std::size_t kNumPyPlaces = 8;
 constexpr std::string_view kDigits = "0123456789abcdef";
 
 // After the ASCII signs: the minus sign, then the hyphens and dashes that editors put in its place.
@@ -22,8 +23,26 @@ constexpr std::array<std::string_view, 8> kSigns = {"+",      "-",      "\u2212"
   throw BadLine(quote(text) + " " + cause);
 }
 
+// What is inside np.int64(3); any other text as it is.
+std::string_view without_numpy_type(std::string_view text) {
+  if (text.empty() || numpy_scalar_length(text) != text.size()) return text;
+  const std::size_t start = text.find('(') + 1;
+  return text.substr(start, text.size() - start - 1);
+}
+
 [[noreturn]] void reject_malformed(std::string_view text) {
-  const std::string_view body = without_sign(text);
+  const std::string_view body = without_sign(without_numpy_type(text));
+  if (body == "..." || body == "\u2026") {
+    reject(text,
+           "stands for values that were left out in printing; print them all, with a.tolist() or "
+           "np.set_printoptions(threshold=sys.maxsize)");
+  }
+  for (const std::string_view gap : {"na", "nan", "n/a", "<na>", "none", "null"}) {
+    if (is_word(body, gap)) reject(text, "is a missing value; write the number, or 0 for nothing");
+  }
+  if (is_word(body, "inf") || is_word(body, "infinity")) {
+    reject(text, "is infinite, and no word holds it; write a whole number");
+  }
   if (starts_with(body, "(")) {
     reject(text, "is not a number; write a negative value as -5, and a call as update(3, -5)");
   }
@@ -76,11 +95,12 @@ Exact parse_hex(std::string_view digits, std::string_view text) {
   return value;
 }
 
-Exact parse_decimal(std::string_view rest, std::string_view text) {
+Exact parse_decimal(std::string_view rest, std::string_view text, Notation notation) {
   const std::string_view whole = take_digits(rest);
   if (rest.empty() && !whole.empty()) return decimal_value(whole);
 
   const std::string_view fraction = take(rest, '.') ? take_digits(rest) : std::string_view();
+  const bool by_numpy = notation == Notation::NumPy && starts_with(rest, "e");
   const bool scientific = take(rest, 'e');
   Exact exponent = 0;
   if (scientific) {
@@ -97,12 +117,14 @@ Exact parse_decimal(std::string_view rest, std::string_view text) {
            "is ambiguous: the dot may be a thousands separator or start a fraction; write a whole "
            "number with digits only");
   }
-  const std::string digits = std::string(whole).append(fraction);
+  const std::size_t places = std::max(fraction.size(), by_numpy ? kNumPyPlaces : 0);
+  std::string digits = std::string(whole).append(fraction);
+  digits.resize(whole.size() + places, '0');
   if (digits.find_first_not_of('0') == std::string::npos) return 0;
-  if (exponent > Exact{fraction.size()}) {
+  if (exponent > Exact{places}) {
     reject(text,
            "is in scientific notation, which may have lost digits; write every digit (in a "
-           "spreadsheet, format the column as a number)");
+           "spreadsheet, format the column as a number; in NumPy, use astype(int))");
   }
   const auto point = static_cast<std::size_t>(std::max(Exact{whole.size()} + exponent, Exact{0}));
   if (digits.find_first_not_of('0', point) != std::string::npos) {
@@ -121,12 +143,30 @@ std::string_view without_sign(std::string_view text) {
   return text;
 }
 
-Exact parse_number(std::string_view text) {
-  const std::string_view body = without_sign(text);
-  const bool negative = body.size() != text.size() && text.front() != '+';
+std::size_t numpy_scalar_length(std::string_view text) {
+  if (!starts_with(text, "np.") && !starts_with(text, "numpy.")) return 0;
+  const std::size_t open = text.find_first_not_of(".0123456789abcdefghijklmnopqrstuvwxyz");
+  if (open == std::string_view::npos || text[open] != '(') return 0;
+  const std::size_t close = text.find_first_of("() \t,;", open + 1);
+  return close != std::string_view::npos && text[close] == ')' ? close + 1 : 0;
+}
+
+Exact parse_number(std::string_view text, Notation notation) {
+  const std::string_view number = without_numpy_type(text);
+  const std::string_view body = without_sign(number);
+  const bool negative = body.size() != number.size() && number.front() != '+';
   const bool hex = body.size() > 2 && body[0] == '0' && lower(body[1]) == 'x';
-  const Exact magnitude = hex ? parse_hex(body.substr(2), text) : parse_decimal(body, text);
+  const Exact magnitude =
+      hex ? parse_hex(body.substr(2), text) : parse_decimal(body, text, notation);
   return negative ? -magnitude : magnitude;
+}
+
+std::string_view advice_on_range(unsigned width) {
+  return width < 64 ? "; use a larger --width" : "";
+}
+
+std::string_view advice_on_capacity(unsigned width) {
+  return width < 32 ? "; --width 32 or 64 holds up to 1048576 entries" : "";
 }
 
 }  // namespace uwram::workload

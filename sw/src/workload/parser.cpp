@@ -16,6 +16,22 @@ using workload::Keyword;
 using workload::parse_number;
 using workload::quote;
 
+namespace {
+
+// R writes NA in a cell that an operation leaves empty: `sum,5,NA` and `select,NA,5`.
+void drop_unused_cells(workload::Fields& fields, Keyword keyword) {
+  if (keyword == Keyword::Array) return;
+  while (fields.size() > 1 + argument_count(keyword) && fields.back().text == "NA") {
+    fields.pop_back();
+  }
+  const bool is_lone_value = keyword == Keyword::Select || keyword == Keyword::Size;
+  if (is_lone_value && fields.size() == 3 && fields[1].text == "NA") {
+    fields.erase(fields.begin() + 1);
+  }
+}
+
+}  // namespace
+
 WorkloadReader::Parser::Parser(ByteSource source, std::string file, WorkloadLimits limits)
     : lines_(std::move(source)), file_(std::move(file)), limits_(limits) {}
 
@@ -46,11 +62,17 @@ std::optional<Keyword> WorkloadReader::Parser::read_statement() {
   // Enough fields to see that a line has too many, without storing them all.
   const std::size_t most = std::size_t{limits_.capacity} + 4;
   while (const auto line = lines_.next()) {
-    workload::split_fields(*line, most, fields_);
+    const std::optional<std::string_view> listed = list_.rewrite(*line, lines_.number());
+    notation_ = listed ? workload::Notation::NumPy : workload::Notation::Plain;
+    workload::split_fields(listed.value_or(*line), most, fields_);
     if (fields_.empty()) continue;
-    if (const auto keyword = workload::find_keyword(fields_[0].text)) return keyword;
+    if (const auto keyword = workload::find_keyword(fields_[0].text)) {
+      drop_unused_cells(fields_, *keyword);
+      return keyword;
+    }
     workload::require_header(fields_);
   }
+  list_.require_closed();
   return std::nullopt;
 }
 
@@ -77,7 +99,9 @@ Item WorkloadReader::Parser::read_array() {
 }
 
 void WorkloadReader::Parser::append_values(Item& array) const {
-  if (fields_.size() == 1) throw BadLine("'array' has no values; for N zeros write 'size N'");
+  if (fields_.size() == 1) {
+    throw BadLine("'array' has no values; write 0 in an empty cell, or 'size N' for N zeros");
+  }
   for (std::size_t i = 1; i < fields_.size(); ++i) {
     const Gap gap = fields_[i].gap;
     if (gap == Gap::EmptyCell || gap == Gap::Tabs) {
@@ -87,8 +111,9 @@ void WorkloadReader::Parser::append_values(Item& array) const {
   }
   workload::reject_ambiguous_separators(fields_, true);
   if (array.values.size() + fields_.size() - 1 > limits_.capacity) {
-    throw BadLine(fmt::format("the array has more entries than the capacity, {} at width {}",
-                              limits_.capacity, limits_.width));
+    throw BadLine(fmt::format("the array has more entries than the capacity, {} at width {}{}",
+                              limits_.capacity, limits_.width,
+                              workload::advice_on_capacity(limits_.width)));
   }
   for (std::size_t i = 1; i < fields_.size(); ++i) array.values.push_back(value_at(i));
 }
@@ -161,8 +186,9 @@ std::uint32_t WorkloadReader::Parser::size_at(std::size_t field) const {
   const Exact size = parse_number(text);
   if (size < 1) throw BadLine("size " + quote(text) + " is too small; it must be at least 1");
   if (size > limits_.capacity) {
-    throw BadLine(fmt::format("size {} is over the capacity, {} at width {}", quote(text),
-                              limits_.capacity, limits_.width));
+    throw BadLine(fmt::format("size {} is over the capacity, {} at width {}{}", quote(text),
+                              limits_.capacity, limits_.width,
+                              workload::advice_on_capacity(limits_.width)));
   }
   return static_cast<std::uint32_t>(size);
 }
@@ -172,20 +198,21 @@ std::uint32_t WorkloadReader::Parser::index_at(std::size_t field, std::uint32_t 
   const std::string_view text = fields_[field].text;
   const Exact index = parse_number(text);
   if (index < least || index > most) {
-    throw BadLine(fmt::format("index {} is out of range {}..{}; the entries are numbered 1 to {}",
-                              quote(text), least, most, n_));
+    throw BadLine(fmt::format("index {} is out of range {}..{}; the entries are numbered 1 to {}{}",
+                              quote(text), least, most, n_,
+                              index == 0 ? ", so add 1 to indices that count from 0" : ""));
   }
   return static_cast<std::uint32_t>(index);
 }
 
 Exact WorkloadReader::Parser::value_at(std::size_t field) const {
   const std::string_view text = fields_[field].text;
-  const Exact value = parse_number(text);
+  const Exact value = parse_number(text, notation_);
   const unsigned width = limits_.width;
   if (value < min_value(width) || value > max_value(width)) {
-    throw BadLine(fmt::format("value {} is out of range {}..{} at width {}", quote(text),
-                              static_cast<std::int64_t>(min_value(width)), word_mask(width),
-                              width));
+    throw BadLine(fmt::format("value {} is out of range {}..{} at width {}{}", quote(text),
+                              static_cast<std::int64_t>(min_value(width)), word_mask(width), width,
+                              workload::advice_on_range(width)));
   }
   return value;
 }

@@ -10,6 +10,8 @@
 #include "fields.hpp"
 #include "keywords.hpp"
 #include "lines.hpp"
+#include "number.hpp"
+#include "printed_list.hpp"
 #include "uwram/workload.hpp"
 
 namespace uwram {
@@ -40,7 +42,9 @@ class WorkloadReader::Parser {
   std::string file_;
   WorkloadLimits limits_;
   std::function<bool()> is_ready_;
+  workload::PrintedList list_;
   workload::Fields fields_;
+  workload::Notation notation_ = workload::Notation::Plain;  // Of the line in fields_.
   std::optional<workload::Keyword> held_;  // The line in fields_, read to find an array's end.
   std::optional<std::string> failure_;
   std::uint32_t n_ = 0;

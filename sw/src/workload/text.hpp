@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <stdexcept>
 #include <string>
@@ -18,6 +19,14 @@ class BadLine : public std::runtime_error {
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr char lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
 
+// Ctrl-Z ends the files of some DOS tools.
+constexpr bool is_blank(char c) { return c == ' ' || c == '\f' || c == '\v' || c == '\x1A'; }
+
+// The last is a non-breaking space in Latin-1.
+inline constexpr std::array<std::string_view, 14> kTypesetSpaces = {
+    "\u00A0", "\u2002", "\u2003", "\u2007", "\u2009", "\u200A", "\u200B",
+    "\u200E", "\u200F", "\u202F", "\u2060", "\u3000", "\uFEFF", "\xA0"};
+
 constexpr bool starts_with(std::string_view text, std::string_view prefix) {
   return text.substr(0, prefix.size()) == prefix;
 }
@@ -30,6 +39,20 @@ inline bool all_digits(std::string_view text) {
 inline bool is_word(std::string_view text, std::string_view word) {
   return std::equal(text.begin(), text.end(), word.begin(), word.end(),
                     [](char a, char b) { return lower(a) == b; });
+}
+
+/// The bytes in the non-breaking, thin or invisible space that the text starts with, or 0.
+inline std::size_t typeset_space_length(std::string_view text) {
+  if (text.empty() || static_cast<unsigned char>(text.front()) < 0x80) return 0;
+  for (const std::string_view space : kTypesetSpaces) {
+    if (starts_with(text, space)) return space.size();
+  }
+  return 0;
+}
+
+/// Likewise for a space of any kind but a tab. The text is not empty.
+inline std::size_t space_length(std::string_view text) {
+  return is_blank(text.front()) ? 1 : typeset_space_length(text);
 }
 
 /// The bytes in the first character of some text: 1 for ASCII and for a stray byte.

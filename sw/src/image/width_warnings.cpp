@@ -1,0 +1,96 @@
+// Finds the constants of a program that mean something else on a machine of some width.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "uwram/exact.hpp"
+#include "uwram/listing.hpp"
+#include "uwram/step.hpp"
+
+namespace uwram {
+namespace {
+
+/// What the instruction's immediate is for, or "" if it has none.
+std::string_view role_of(const Instruction& instruction) {
+  const InstructionSpec* spec = find_instruction(instruction.opcode);
+  if (spec == nullptr || !instruction.x_is_immediate) return "";
+  for (const Operand operand : spec->operands) {
+    if (operand == Operand::X || (operand == Operand::Y && !instruction.y_is_ultra)) {
+      return "constant";
+    }
+    if (operand == Operand::AddrX || (operand == Operand::AddrSaX && instruction.a == 0)) {
+      return "address";
+    }
+    if (operand == Operand::AddrSaX || operand == Operand::AddrUaX) return "address offset";
+  }
+  return "";
+}
+
+/// The count from which a shift, or `lane`, gives zero whatever its input.
+std::optional<Word> count_limit(Opcode opcode, unsigned width) {
+  switch (opcode) {
+    case Opcode::Shl:
+    case Opcode::Shr:
+    case Opcode::Uup:
+    case Opcode::Udown:
+    case Opcode::Lane:
+      return width;
+    case Opcode::Ushl:
+    case Opcode::Ushr:
+      return Word{width} * width;
+    default:
+      return std::nullopt;
+  }
+}
+
+bool reads_width(std::uint64_t word) {
+  const Instruction instruction = decode(word);
+  const auto fact = static_cast<Fact>(instruction.imm & 3);
+  return instruction.opcode == Opcode::Fact && (fact == Fact::Width || fact == Fact::LogWidth);
+}
+
+/// A program that `adapts` to the width unrolls its steps across the lanes for the widest machine,
+/// and skips those that a narrower one lacks.
+std::optional<std::string> complaint(const Instruction& instruction, unsigned width, bool adapts) {
+  std::string_view role = role_of(instruction);
+  if (role.empty()) return std::nullopt;
+  const std::optional<Word> limit = count_limit(instruction.opcode, width);
+  if (limit) role = instruction.opcode == Opcode::Lane ? "lane" : "shift count";
+  const Word seen = wrap(instruction.imm, width);
+  if (instruction.imm < min_value(width) || instruction.imm > max_value(width)) {
+    return fmt::format("the {} {} does not fit {} bits and is cut to {}; use a larger --width",
+                       role, instruction.imm, width, seen);
+  }
+  const bool moves_lanes = instruction.opcode == Opcode::Uup || instruction.opcode == Opcode::Udown;
+  if (adapts && moves_lanes && seen < kMaxWidth) return std::nullopt;
+  if (limit && seen >= *limit) {
+    return fmt::format("the {} {} is outside 0 to {} at width {}, so the result is always 0", role,
+                       instruction.imm, *limit - 1, width);
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<std::string> width_warnings(const Listing& listing, unsigned width) {
+  const std::vector<std::uint64_t>& words = listing.program.words;
+  const bool adapts = std::any_of(words.begin(), words.end(), reads_width);
+  std::vector<std::string> warnings;
+  std::set<std::string> places;  // A repeated line is reported once.
+  for (std::size_t pc = 0; pc < words.size(); ++pc) {
+    const auto cause = complaint(decode(words[pc]), width, adapts);
+    if (!cause) continue;
+    std::string place = listing.place(pc);
+    if (place.empty()) {
+      place = fmt::format("{}: pc {}", listing.files.empty() ? "<image>" : listing.files[0], pc);
+    }
+    const std::string use = listing.macro_note(pc);
+    if (places.insert(place + use).second) {
+      warnings.push_back(fmt::format("{}: warning: {}\n{}", place, *cause, use));
+    }
+  }
+  return warnings;
+}
+
+}  // namespace uwram
