@@ -55,4 +55,4 @@ sources:
   - rtl/wrappers/uwram_core_ip.v
   - target: uwram_selftest
     files:
-      - tb/packaging/uwram_selftest.v
+      - tb/project/packaging/uwram_selftest.v

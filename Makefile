@@ -19,12 +19,12 @@ include sw/install/install.mk  # `make install` and `make dist`
 # The checks.
 include tb/tests.mk          # `make test`
 include .ci/lint.mk          # `make lint` and `make format`
-include tb/coverage/coverage.mk  # `make coverage`
-include tb/mutation/mutation.mk  # `make mutate`
-include tb/sanitize/sanitize.mk  # `make sanitize`
-include tb/fuzz/fuzz.mk      # `make fuzz`
-include tb/soak/soak.mk      # `make soak` and `make soak-scaling`
-include tb/cocotb/cocotb.mk  # `make cocotb`
+include tb/campaigns/coverage/coverage.mk  # `make coverage`
+include tb/campaigns/mutation/mutation.mk  # `make mutate`
+include tb/campaigns/sanitize/sanitize.mk  # `make sanitize`
+include tb/campaigns/fuzz/fuzz.mk      # `make fuzz`
+include tb/campaigns/soak/soak.mk      # `make soak` and `make soak-scaling`
+include tb/rtl/cocotb/cocotb.mk  # `make cocotb`
 
 # The FPGA flow.
 include constraints/flow/tools.mk   # which Yosys, nextpnr and packer
@@ -32,6 +32,6 @@ include constraints/flow/settings.mk  # checking W=, LOGN= and the like
 include constraints/flow/design.mk  # synthesising and routing one design
 include constraints/report.mk       # `make fpga-report`
 include constraints/build.mk        # `make synth`, `make bitstream` and `make flash`
-include tb/netlist/netlist.mk       # `make netlist-test`
+include tb/campaigns/netlist/netlist.mk       # `make netlist-test`
 include tb/formal/formal.mk         # `make formal` and `make formal-quick`
 include rtl/verilog.mk              # `make verilog`

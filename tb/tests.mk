@@ -1,4 +1,4 @@
-# One Catch2 program for each folder tb/AREA that holds a *_test.cpp. An optional tb/AREA/area.mk
+# One Catch2 program for each folder tb/GROUP/AREA that holds a *_test.cpp. An optional tb/GROUP/AREA/area.mk
 # may declare models with verilated_model, and set:
 #   TEST_MODELS_AREA    the models that the tests include
 #   TEST_LINKS_AREA     host, or sim for the core's models too. The default is sim, unless the
@@ -7,9 +7,10 @@
 #   TEST_LDLIBS_AREA    more libraries
 #   TEST_PREREQS_AREA   need-* targets, and files that must be built before the tests run
 
-TEST_AREAS := $(sort $(patsubst tb/%/,%,$(dir $(wildcard tb/*/*_test.cpp))))
+TEST_FOLDERS := $(sort $(patsubst %/,%,$(dir $(wildcard tb/*/*/*_test.cpp))))
+TEST_AREAS := $(sort $(notdir $(TEST_FOLDERS)))
 $(foreach area,asm golden workload,$(eval TEST_LINKS_$(area) := host))
-include $(wildcard tb/*/area.mk)
+include $(wildcard tb/*/*/area.mk)
 
 TEST_OPT := -O0
 TEST_CXXFLAGS = $(PROJECT_CXXFLAGS) -Itb $(TEST_OPT)
@@ -44,7 +45,7 @@ define test_area
 TEST_LINKS_$1 ?= $(if $(TEST_MODELS_$1),host,sim)
 $1_sim := $$(filter sim,$$(TEST_LINKS_$1))
 $1_verilated := $$($1_sim)$(TEST_MODELS_$1)
-$1_sources := $(wildcard tb/$1/*.cpp)
+$1_sources := $(wildcard tb/*/$1/*.cpp)
 $1_needs := $(TEST_NEEDS) $$(if $$($1_verilated),$(VERILATOR_NEEDS))
 $1_first := $$($1_needs) $(call model_headers,$(TEST_MODELS_$1))
 $1_cxxflags = $$(TEST_CXXFLAGS) $$(TEST_MACROS) $$(TEST_CXXFLAGS_$1) \
@@ -81,3 +82,7 @@ $(TEST_LOGS): $(BUILD)/tests/%.log: FORCE
 
 $(TEST_AREAS:%=test-%): test-%:
 	$(Q)$(BUILD)/tests/$*_test $(ARGS)
+
+.PHONY: test-programs
+NEEDS_test-programs = $(NEEDS_test-examples)
+test-programs: test-examples

@@ -1,5 +1,5 @@
 // The core's counts follow the handlers of sw/microcode/scan/tuned.uasm, with the instruction
-// table's cycles, and have to change when those do. tb/systemc holds them to the RTL.
+// table's cycles, and have to change when those do. tb/product/systemc holds them to the RTL.
 #include "cycles.hpp"
 
 #include <algorithm>

@@ -34,4 +34,4 @@ $(TARBALL): FORCE
 	$(Q)sw/install/dist.sh $@
 
 distcheck: $(TARBALL) | $(NEEDS_distcheck) ## Install from the tarball and from a clone, and use both
-	$(Q)tb/install/distcheck.sh $(TARBALL)
+	$(Q)tb/project/install/distcheck.sh $(TARBALL)

@@ -1,0 +1,40 @@
+# `make fuzz`: libFuzzer on each parser. tb/campaigns/fuzz/NAME.cpp is a target, and NAME.dict its words.
+
+FUZZ := $(BUILD)/fuzz
+FUZZ_TARGETS := workload table assembler image
+FUZZERS := $(FUZZ_TARGETS:%=$(FUZZ)/%/fuzzer)
+
+FUZZ_USES_workload := $(filter-out %/random.cpp,$(wildcard sw/src/workload/*.cpp)) \
+                      sw/src/image/memory_file.cpp
+FUZZ_USES_table := $(wildcard sw/src/table/*.cpp) $(FUZZ_USES_workload)
+FUZZ_USES_assembler := $(GENERATOR_USES) sw/src/image/image.cpp sw/src/image/listing.cpp
+FUZZ_USES_image := $(FUZZ_USES_assembler)
+
+FUZZ_SEEDS_workload := $(call find,sim sw tb,%.ops)
+FUZZ_SEEDS_table := $(wildcard tb/campaigns/fuzz/tables/*)
+FUZZ_SEEDS_assembler := $(call find,sw tb,%.uasm)
+FUZZ_SEEDS_image := $(call find,tb,%.uimg)
+
+fuzz_objects = $(call sanitized_objects,tb/campaigns/fuzz/$1.cpp $(FUZZ_USES_$1))
+$(foreach name,$(FUZZ_TARGETS),$(call fuzz_objects,$(name))): private MORE_FLAGS := $(FUZZED_CXXFLAGS)
+$(foreach name,$(FUZZ_TARGETS),$(eval $(FUZZ)/$(name)/fuzzer: $(call fuzz_objects,$(name))) \
+  $(eval $(FUZZ)/$(name)/seeds: $(FUZZ_SEEDS_$(name))))
+$(call sanitized_objects,tb/campaigns/fuzz/image.cpp): | need-zlib
+
+$(FUZZERS): | need-zlib
+	$(call link_sanitized,-fsanitize=fuzzer -lz)
+
+# Named by their whole paths, as several share a last part.
+$(FUZZ)/%/seeds:
+	$(call say,SEEDS,$*)
+	$(Q)rm -rf $@ && mkdir $@ && for file in $^; do cp "$$file" "$@/$${file//\//-}"; done
+
+NEEDS_fuzzers := $(SANITIZER_NEEDS) $(HOST_NEEDS) need-zlib
+NEEDS_fuzz := $(NEEDS_fuzzers)
+
+.PHONY: fuzz fuzzers
+fuzzers: $(FUZZERS) $(FUZZ_TARGETS:%=$(FUZZ)/%/seeds)
+
+fuzz: fuzzers ## Fuzz the workload and table readers, the assembler and the image loader; SECONDS=600 JOBS=
+	$(Q)tb/campaigns/fuzz/run.sh $(FUZZ) $(call quote,$(or $(SECONDS),600)) \
+	  $(call quote,$(or $(JOBS),$(shell nproc))) $(FUZZ_TARGETS)

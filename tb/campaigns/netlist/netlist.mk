@@ -1,0 +1,112 @@
+# `make netlist-test`: each machine is synthesised by the FPGA flow's own script, and its netlist is
+# run beside its RTL against the golden model.
+
+NETLIST := $(BUILD)/netlist
+NETLIST_GOALS := $(filter netlist-test% $(NETLIST)/%,$(MAKECMDGOALS))
+NETLIST_YOSYS := $(or $(YOSYS),$(if $(NETLIST_GOALS),$(own_yosys)),$(FPGA_YOSYS))
+
+# The least capacity at which the tree reaches an iCE40 block RAM.
+NETLIST_WIDTH := 8
+NETLIST_LOGN := 5
+
+NETLIST_HARNESS := tb/campaigns/netlist/no_trace.vlt tb/campaigns/netlist/netlist_harness.sv
+NETLIST_VERILATOR_FLAGS := --trace-fst -Wno-lint -Wno-UNOPTFLAT -Wno-MULTIDRIVEN --flatten
+NETLIST_UNIT_CXXFLAGS = $(NETLIST_CXXFLAGS) $(VERILATED_CXXFLAGS) -I$(BUILD)/models
+
+# The ECP5's block RAM has no model, so the two steps that map memories are left out, except for
+# their use of don't-care values.
+ice40.netlist_script = $(synth_script); select -assert-min 1 t:SB_RAM40_4K*
+ecp5.netlist_script = \
+  $(subst $(synth_command) -run map_ram:,opt -undriven -fine -mux_undef; \
+    $(synth_command) -run map_gates:,$(synth_script)); select -assert-min 1 t:$$mem_v2
+# Nor has its DSP block, which only the core uses.
+netlist-core-ecp5.synth := -nodsp
+
+# Yosys adds its own models of the cells. Nets are split so that Verilator sees no loop through a bus.
+netlist_script = \
+  $($(family_of).netlist_script); \
+  opt_clean -purge; splitnets; rename -top netlist; delete =A:blackbox =A:whitebox; \
+  read_verilog -defer -overwrite +/$(family_of)/cells_sim.v; hierarchy -check -top netlist; \
+  proc -norom; rename -hide netlist/c:*; write_verilog -noattr netlist.v
+
+# The source that defines what subject.hpp declares.
+define netlist_unit
+#include "$($1.netlist)/V$($1.netlist).h"
+#include "$($1.rtl)/V$($1.rtl).h"
+#include "subject.hpp"
+#include "verilated_pins.hpp"
+namespace uwram::test {
+MachineInfo subject_info() { return {$(NETLIST_WIDTH), $(NETLIST_LOGN), $($1.traits), true}; }
+$(foreach side,netlist,$(netlist_unit_pins))
+$(foreach side,rtl,$(netlist_unit_pins))
+}
+endef
+netlist_unit_pins = std::unique_ptr<Pins> $(side)_pins(const RtlOptions& options) { \
+  return std::make_unique<VerilatedPins<V$($1.$(side))>>(subject_info(), options); }
+
+# $(call netlist_model,NAME,FILES,MACROS) is compiled unoptimised, as its run is short.
+netlist_model = \
+  $(call verilated_model,$1,netlist_harness,$2 $(NETLIST_HARNESS),WordBits=$(NETLIST_WIDTH), \
+    $(NETLIST_VERILATOR_FLAGS) $(addprefix -D,$3)) \
+  $(eval $(call objects,$(BUILD)/models/$1/hot.cpp): private MODEL_OPT := -O0)
+
+# $(call netlist_subject,SUBJECT,MACHINE,HAS_SELECT,RAM_DELAYS) checks one design on both families. The
+# machines and the parts are those of constraints/report.mk.
+netlist_subject = \
+  $(call netlist_model,rtl_$(subst -,_,$1),$($2.list),RTL_$($2.top) LOG_CAPACITY=$(NETLIST_LOGN) HAS_SELECT=$3 RAM_DELAYS=$4) \
+  $(foreach part,hx8k lfe5u-85f,$(call netlist_check,netlist-$1-$($(part).family),$2,$(part),$1,$3,$4))
+
+netlist_check = $(eval $(netlist_settings))$(call netlist_rules_in,$1,$(NETLIST)/$(1:netlist-%=%),$(1:netlist-%=%))
+define netlist_settings
+$1.top := $($2.top)
+$1.list := $($2.list)
+$1.yosys := $($2.yosys)
+$1.part := $3
+$1.parameters := WordBits=$(NETLIST_WIDTH) LogCapacity=$(NETLIST_LOGN) $(if $(filter stream,$2),HasSelect=$5 RamDelays=$6)
+$1.netlist := $(subst -,_,$1)
+$1.rtl := rtl_$(subst -,_,$4)
+$1.traits := $(if $(filter core,$2),true,false), $5
+endef
+
+define netlist_rules_in
+$(eval $(netlist_rules))
+$(call netlist_model,$($1.netlist),$2/netlist.v)
+$(call cxx_objects,$1,$2/subject.cpp,NETLIST_UNIT_CXXFLAGS, \
+  $(HOST_NEEDS) $(VERILATOR_NEEDS) $(call model_headers,$($1.netlist) $($1.rtl)))
+$(call cxx_program,$2/$1,$(call objects,tb/campaigns/netlist/main.cpp $2/subject.cpp sim/models/axis_host.cpp) \
+  $(call model_libraries,$($1.netlist) $($1.rtl)) $(VERILATED_RUNTIME) $(HOST_LIBRARY),VERILATED_LDLIBS)
+endef
+
+define netlist_rules
+$2/synth.ys: FORCE
+	$$(call record,$$(call netlist_script,$1))
+
+$2/synth.tool: FORCE
+	$$(call record,$(NETLIST_YOSYS))
+
+$2/netlist.v: $2/synth.ys $2/synth.tool $($1.list) $(call listed_in,$($1.list)) \
+    $(call if_pinned,$(NETLIST_YOSYS),yosys)
+	$$(call say,YOSYS,$2/yosys.log)
+	$$(Q)rm -rf $$@ $2/rtl && cp -R rtl $2/
+	$$(Q)$$(call in_folder,$2,$(NETLIST_YOSYS)) -qq -e 'found logic loop' -l yosys.log synth.ys || \
+	  { tail -n 1 yosys.log >&2; exit 1; }
+	$$(Q)touch -r $2/rtl $$@
+
+$2/subject.cpp: tb/campaigns/netlist/netlist.mk | $2/synth.ys
+	$$(file >$$@,$$(call netlist_unit,$1))
+
+.PHONY: netlist-test-$3
+netlist-test: netlist-test-$3
+netlist-test-$3: $2/$1
+	$$(Q)$$< $3
+endef
+
+NEEDS_netlist-test := need-compiler need-python $(HOST_NEEDS) $(VERILATOR_NEEDS)
+
+.PHONY: netlist-test
+netlist-test: ## Simulate both machines' synthesised netlists against the golden model (minutes)
+
+$(call netlist_subject,core,core,1,0)
+$(call netlist_subject,stream,stream,1,0)
+$(call netlist_subject,stream-ramdelays,stream,1,1)
+$(call netlist_subject,stream-noselect,stream,0,0)

@@ -1,2 +1,0 @@
-// Found in place of the model's own header; see small_models.hpp.
-#include "coverage/small_models.hpp"

@@ -1,0 +1,117 @@
+// The RTL and the simulator agree after every instruction. A difference throws, failing the test.
+#include <set>
+
+#include "cores.hpp"
+#include "host/iss/helpers.hpp"
+#include "random_program.hpp"
+#include "uwram/loader.hpp"
+#include "uwram/lockstep.hpp"
+#include "uwram/microcode.hpp"
+
+namespace uwram::test {
+namespace {
+
+/// Runs the program to its stop, with the core's own commands in between, and returns the status.
+Status run_to_stop(Machine& machine, const RandomProgram& program, RandomWords& random) {
+  std::vector<Command> commands;
+  for (std::uint32_t index = 0; index < kSeedWords; ++index) {
+    commands.push_back({Op::Write, index, random.word()});
+  }
+  run(machine, commands);
+  load(machine, program.words);
+  ask(machine, Op::Start);
+
+  const std::uint32_t capacity = machine.info().capacity();
+  for (;;) {
+    commands.clear();
+    for (unsigned k = 0; k < 8; ++k) {
+      Op op = random.one_in(2) ? program.command : static_cast<Op>(random.below(16));
+      if (op == Op::Load || op == Op::Start) op = Op::Counter;
+      const std::uint32_t bound = random.one_in(2) ? 40 : capacity + 4;
+      commands.push_back({op, random.below(random.one_in(8) ? 1U << kIndexBits : bound),
+                          random.word(), random.one_in(2)});
+    }
+    for (const Completion& completion : run(machine, commands)) {
+      const Status status = completion.response.status;
+      if (status >= Status::IllegalInstruction) return status;
+    }
+  }
+}
+
+void agree_on_random_programs(Machine& machine, unsigned count) {
+  const MachineInfo info = machine.info();
+  std::set<Opcode> opcodes;
+  std::set<Status> stops;
+  std::set<std::uint32_t> addresses{info.capacity()};
+  machine.set_observer([&](const Step& step) {
+    opcodes.insert(decode(step.word).opcode);
+    for (const Store& store : step.stores) addresses.insert(store.address);
+  });
+  for (unsigned seed = 0; seed < count; ++seed) {
+    INFO("random program " << seed);
+    RandomWords random(info.width, seed);
+    const auto ending = static_cast<Ending>(seed % kEndings);
+    stops.insert(run_to_stop(machine, random_program(info, ending, seed), random));
+    read_pc(machine);
+    ask(machine, Op::Counter, 8);
+  }
+  machine.set_observer({});
+  CHECK(opcodes.size() == instruction_table().size());
+  CHECK(stops == std::set{Status::IllegalInstruction, Status::BadAddress, Status::Halted,
+                          Status::OutOfSequence});
+
+  // The whole of a small memory. Of a large one, also each word that any bank's RAM was written at.
+  for (std::uint32_t index = 0; index <= std::min(info.capacity(), 4096U); ++index) {
+    addresses.insert(index);
+  }
+  std::vector<Command> reads;
+  reads.reserve(addresses.size());
+  for (const std::uint32_t address : addresses) reads.push_back({Op::Read, address});
+  run(machine, reads);
+}
+
+// One test, so that each core pays for its reset once.
+TEST_CASE("The core and the simulator agree on the built-in programs and on random ones") {
+  const unsigned width = GENERATE(8U, 16U, 32U, 64U);
+  INFO("W = " << width);
+  RtlOptions options;
+  options.idle_percent = options.stall_percent = 20;
+  const auto machine = make_lockstep(full_core(width, options));
+  for (const BuiltinProgram& program : builtin_programs()) {
+    INFO(name(program.isa) << "/" << program.name);
+    start_program(*machine, builtin_program(program.isa, program.name));
+    check_fenwick(*machine, 100, 40);
+  }
+  agree_on_random_programs(*machine, 1024 / width);
+}
+
+TEST_CASE("They agree on loads that fill the program memory, extend it or break off") {
+  const auto machine = make_lockstep(full_core(8));
+  load(*machine, std::vector(kProgramWords, encode({Opcode::Add, 1, 1, 0, 0, false, true, 1})));
+  CHECK(ask(*machine, Op::Load).status == Status::OutOfRange);
+  CHECK(ask(*machine, Op::Start).status == Status::IllegalInstruction);
+  CHECK(read_pc(*machine) == kProgramWords);
+
+  CHECK(ask(*machine, Op::Load, kLoadFirst).status == Status::Ok);
+  CHECK(ask(*machine, Op::Sum).status == Status::Halted);
+  CHECK(ask(*machine, Op::Start).status == Status::IllegalInstruction);
+  ask(*machine, Op::Load, static_cast<std::uint32_t>(encode({Opcode::Halt}) >> kImmediateBits));
+  CHECK(ask(*machine, Op::Start).status == Status::Halted);
+}
+
+TEST_CASE("The opcodes of a unit that is left out are illegal") {
+  const Isa set = GENERATE(Isa::Restricted, Isa::Multiply);
+  INFO(name(set));
+  check_only(*make_lockstep(partial_core(set), set), set);
+}
+
+TEST_CASE("Each core boots the Fenwick program of its set") {
+  const Isa set = GENERATE(Isa::Restricted, Isa::Multiply, Isa::Scan);
+  INFO(name(set));
+  const auto machine = make_lockstep(set == Isa::Scan ? full_core(8) : partial_core(set), set);
+  CHECK(ask(*machine, Op::Sum, 128) == Response{Status::Ok, 128, 0});
+  check_fenwick(*machine, 100, 100);
+}
+
+}  // namespace
+}  // namespace uwram::test
