@@ -34,8 +34,8 @@ SIM_LIBRARIES := $(SIM_LIBRARY) $(call model_libraries,$(SIM_MODELS)) $(VERILATE
                  $(HOST_LIBRARY)
 
 UWRAM := $(BUILD)/bin/uwram
-CLI_SOURCES := $(wildcard sim/cli/*.cpp)
-CLI_CXXFLAGS = $(PROJECT_CXXFLAGS) -O1
+CLI_SOURCES := $(call find,sim/cli,%.cpp)
+CLI_CXXFLAGS = $(PROJECT_CXXFLAGS) -Isim -O1
 
 $(call cxx_objects,cli,$(CLI_SOURCES),CLI_CXXFLAGS,$(HOST_NEEDS) need-cli11)
 $(call cxx_program,$(UWRAM),$(call objects,$(CLI_SOURCES)) $(SIM_LIBRARIES),VERILATED_LDLIBS)

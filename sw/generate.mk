@@ -14,7 +14,7 @@ $(MICROCODE_SOURCE): sw/tools/embed_microcode.sh $(MICROCODE_FILES) $(BUILD)/fla
 # The generator takes only the assembler's part of the host library, which keeps it quick to build.
 GENERATOR := $(BUILD)/tools/uwram-generate
 GENERATOR_SOURCES := $(wildcard sw/tools/*.cpp)
-GENERATOR_USES := $(wildcard sw/src/isa/*.cpp sw/src/asm/*.cpp) sw/src/protocol.cpp \
+GENERATOR_USES := $(wildcard sw/src/isa/*.cpp sw/src/asm/*.cpp sw/src/protocol/*.cpp) \
                   $(patsubst %,sw/src/workload/%.cpp,decoder number text) $(MICROCODE_SOURCE)
 GENERATOR_CXXFLAGS = $(PROJECT_CXXFLAGS)
 NEEDS_generate := need-compiler need-fmt need-json

@@ -1,10 +1,10 @@
-# `make apps`: the applications in sw/examples/apps, behind one command.
+# `make apps`: the applications in sim/apps/algorithms, behind one command.
 
 APPS := $(BUILD)/bin/uwram-apps
-APPS_SOURCES := $(wildcard sw/examples/apps/*.cpp sim/apps/*.cpp)
-APPS_SHARED := $(addprefix sim/cli/,console.cpp output_file.cpp signals.cpp)
+APPS_SOURCES := $(wildcard sim/apps/algorithms/*.cpp sim/apps/*.cpp)
+APPS_SHARED := $(wildcard sim/cli/process/*.cpp)
 # The time goes into the machines, so these are compiled for a quick build.
-APPS_CXXFLAGS = $(PROJECT_CXXFLAGS) -Isw/examples -Isw/src -Isim -O0
+APPS_CXXFLAGS = $(PROJECT_CXXFLAGS) -Isw/src -Isim -O0
 
 $(call cxx_objects,apps,$(APPS_SOURCES),APPS_CXXFLAGS,$(HOST_NEEDS) need-cli11)
 $(call cxx_program,$(APPS),$(call objects,$(APPS_SOURCES) $(APPS_SHARED)) \

@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include "apps/archive.hpp"
-#include "apps/coder.hpp"
+#include "apps/algorithms/archive.hpp"
+#include "apps/algorithms/coder.hpp"
 #include "job.hpp"
 
 namespace uwram::apps {

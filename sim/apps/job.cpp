@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <system_error>
 
-#include "cli/console.hpp"
+#include "cli/process/console.hpp"
 #include "uwram/uwram.hpp"
 
 namespace uwram::apps {

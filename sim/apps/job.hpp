@@ -9,7 +9,7 @@
 #include <string>
 #include <string_view>
 
-#include "cli/output_file.hpp"
+#include "cli/process/output_file.hpp"
 #include "commands.hpp"
 #include "table/reader.hpp"
 #include "uwram/partial_sums.hpp"

@@ -1,12 +1,12 @@
 // The command line of uwram-apps. This is its only file that includes CLI11.
 #include <CLI/CLI.hpp>
 #include <functional>
-#include <limits>
 #include <sstream>
 
-#include "cli/console.hpp"
-#include "cli/exit_status.hpp"
-#include "cli/signals.hpp"
+#include "cli/arguments/option_kinds.hpp"
+#include "cli/process/console.hpp"
+#include "cli/process/exit_status.hpp"
+#include "cli/process/signals.hpp"
 #include "commands.hpp"
 #include "uwram/workload.hpp"
 #include "workload/number.hpp"
@@ -15,26 +15,8 @@
 namespace uwram::apps {
 namespace {
 
-/// CLI11's own conversion reads 010 as eight and lets -1 wrap.
-template <typename T>
-CLI::Option* add_number(CLI::App& app, const std::string& flag, T& value, const std::string& help,
-                        unsigned least) {
-  const auto store = [&value, flag, least](const std::string& text) {
-    constexpr T kMost = std::numeric_limits<T>::max();
-    Exact number = -1;
-    try {
-      number = workload::parse_number(text);
-    } catch (const workload::BadLine& error) {
-      throw CLI::ValidationError(flag, error.what());
-    }
-    if (number < least || number > kMost) {
-      throw CLI::ValidationError(flag, "'" + text + "' is not from " + std::to_string(least) +
-                                           " to " + std::to_string(kMost));
-    }
-    value = static_cast<T>(number);
-  };
-  return app.add_option_function<std::string>(flag, store, help)->type_name("N");
-}
+/// An option's number may be written in any way that a workload's may, such as 1e6.
+Exact parse_count(std::string_view text) { return workload::parse_number(text); }
 
 CLI::App& add_command(CLI::App& parent, Options& options, const std::string& name,
                       const std::string& help, const std::string& input) {
@@ -46,11 +28,13 @@ CLI::App& add_command(CLI::App& parent, Options& options, const std::string& nam
       ->type_name("FILE");
   app.add_option("--machine", options.machine, "What holds the sums [stream]")
       ->type_name("core|stream|iss|board");
-  add_number(app, "--width", options.width, "Bits in a word [the fewest that do, or a board's]", 1)
+  cli::add_number<parse_count>(app, "--width", options.width, "", 1)
+      ->description("Bits in a word [the fewest that do, or a board's]")
       ->type_name("16|32|64");
   CLI::Option* port =
       app.add_option("--port", options.port.path, "The board's serial port")->type_name("DEVICE");
-  add_number(app, "--baud", options.port.baud, "The rate that its bitstream was built for", 1)
+  cli::add_number<parse_count>(app, "--baud", options.port.baud, "", 1)
+      ->description("The rate that its bitstream was built for")
       ->needs(port);
   app.add_flag("-q,--quiet", options.quiet, "Show no summary");
   return app;
@@ -102,8 +86,10 @@ int dispatch(int argc, char** argv) {
   add_table_options(sample, options.table);
   sample.add_option("--script", options.script, "Lines of `set ITEM WEIGHT` and `draw COUNT`")
       ->type_name("FILE");
-  add_number(sample, "--draws", options.draws, "How many to draw, after any script", 1);
-  add_number(sample, "--seed", options.seed, "The same seed gives the same draws [1]", 0);
+  cli::add_number<parse_count>(sample, "--draws", options.draws, "", 1)
+      ->description("How many to draw, after any script");
+  cli::add_number<parse_count>(sample, "--seed", options.seed,
+                               "The same seed gives the same draws");
 
   CLI::App& quantile =
       add_command(app, options, "quantile", "Print a sliding window's median or quantile",

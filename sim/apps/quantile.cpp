@@ -1,4 +1,4 @@
-#include "apps/quantile.hpp"
+#include "apps/algorithms/quantile.hpp"
 
 #include <fmt/format.h>
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "apps/sampler.hpp"
-#include "cli/console.hpp"
+#include "apps/algorithms/sampler.hpp"
+#include "cli/process/console.hpp"
 #include "script.hpp"
 #include "uwram/backend.hpp"
 #include "workload/text.hpp"

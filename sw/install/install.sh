@@ -62,6 +62,7 @@ put 644 share/uwram/tb/project/packaging tb/project/packaging/uwram_selftest.v
 put 644 share/uwram/tb/packaging tb/project/packaging/uwram_selftest.v
 put_tree share/uwram/microcode sw/microcode
 put_tree share/uwram/examples sw/examples
+put_tree share/uwram/examples/apps sim/apps/algorithms
 put_tree share/doc/uwram/docs docs
 put 644 share/doc/uwram README.md LICENSE
 put_tree include sim/systemc/include

@@ -17,9 +17,6 @@ using workload::starts_with;
 constexpr std::size_t kNowhere = std::string_view::npos;
 constexpr std::string_view kDelimiters = ",;|\t";
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 4> kQuotes = {
-    {{"\"", "\""}, {"'", "'"}, {"\u201C", "\u201D"}, {"\u2018", "\u2019"}}};
-
 /// The bytes in the blank that starts some text, or 0. A blank is what a workload passes over.
 std::size_t blank_length(std::string_view text) {
   if (text.empty() || (text[0] > ' ' && text[0] <= '~')) return 0;
@@ -92,7 +89,7 @@ class Splitter {
   }
 
   std::optional<Cell> take_quoted() {
-    for (const auto& [open, close] : kQuotes) {
+    for (const auto& [open, close] : workload::kQuotes) {
       if (!starts_with(rest_, open)) continue;
       std::size_t end = rest_.find(close, open.size());
       while (end != kNowhere && starts_with(rest_.substr(end), "\"\"")) {

@@ -1,7 +1,6 @@
 #include "fields.hpp"
 
 #include <algorithm>
-#include <array>
 
 #include "keywords.hpp"
 #include "number.hpp"
@@ -11,13 +10,6 @@ namespace uwram::workload {
 namespace {
 
 constexpr std::size_t kNowhere = std::string_view::npos;
-
-struct Quotes {
-  std::string_view open;
-  std::string_view close;
-};
-constexpr std::array<Quotes, 4> kQuotes = {
-    {{"\"", "\""}, {"'", "'"}, {"\u201C", "\u201D"}, {"\u2018", "\u2019"}}};
 
 std::string_view trim(std::string_view text) {
   while (!text.empty() && (is_blank(text.front()) || text.front() == '\t')) text.remove_prefix(1);

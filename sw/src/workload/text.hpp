@@ -27,6 +27,15 @@ inline constexpr std::array<std::string_view, 14> kTypesetSpaces = {
     "\u00A0", "\u2002", "\u2003", "\u2007", "\u2009", "\u200A", "\u200B",
     "\u200E", "\u200F", "\u202F", "\u2060", "\u3000", "\uFEFF", "\xA0"};
 
+struct Quotes {
+  std::string_view open;
+  std::string_view close;
+};
+
+/// The marks that may enclose a cell: straight and typeset, double and single.
+inline constexpr std::array<Quotes, 4> kQuotes = {
+    {{"\"", "\""}, {"'", "'"}, {"\u201C", "\u201D"}, {"\u2018", "\u2019"}}};
+
 constexpr bool starts_with(std::string_view text, std::string_view prefix) {
   return text.substr(0, prefix.size()) == prefix;
 }

@@ -13,7 +13,7 @@ SANITIZED_APPS := $(SANITIZED)/bin/uwram-apps
 
 $(SANITIZED_SIM): private MORE_FLAGS = $(VERILATED_CXXFLAGS) $(call model_includes,$(SIM_MODELS))
 $(SANITIZED_SIM): | $(SIM_FIRST)
-$(call sanitized_objects,$(APPS_SOURCES)): private MORE_FLAGS := -Isw/examples -Isim
+$(call sanitized_objects,$(APPS_SOURCES) $(CLI_SOURCES)): private MORE_FLAGS := -Isim
 $(SANITIZED_CLI) $(call sanitized_objects,$(APPS_SOURCES)): | need-cli11
 
 $(SANITIZED_UWRAM): $(SANITIZED_CLI)

@@ -1,11 +1,11 @@
-#include "apps/coder.hpp"
+#include "apps/algorithms/coder.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <random>
 
-#include "apps/archive.hpp"
+#include "apps/algorithms/archive.hpp"
 #include "support/catch.hpp"
 #include "support/subprocess.hpp"
 #include "uwram/uwram.hpp"

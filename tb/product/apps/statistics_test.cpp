@@ -4,8 +4,8 @@
 #include <optional>
 #include <random>
 
-#include "apps/quantile.hpp"
-#include "apps/sampler.hpp"
+#include "apps/algorithms/quantile.hpp"
+#include "apps/algorithms/sampler.hpp"
 #include "support/catch.hpp"
 #include "uwram/uwram.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "output_file.hpp"
+#include "cli/process/output_file.hpp"
 
 namespace uwram::cli {
 

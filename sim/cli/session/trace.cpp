@@ -1,4 +1,4 @@
-#include "trace.hpp"
+#include "cli/session/trace.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "console.hpp"
+#include "cli/process/console.hpp"
 
 namespace uwram::cli {
 namespace {

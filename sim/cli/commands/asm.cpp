@@ -1,10 +1,10 @@
 // `uwram asm` and `uwram disasm`.
 #include <unistd.h>
 
-#include "console.hpp"
-#include "exit_status.hpp"
-#include "output_file.hpp"
-#include "program_options.hpp"
+#include "cli/arguments/program_options.hpp"
+#include "cli/process/console.hpp"
+#include "cli/process/exit_status.hpp"
+#include "cli/process/output_file.hpp"
 #include "uwram/image.hpp"
 #include "uwram/listing.hpp"
 

@@ -1,4 +1,4 @@
-#include "memory_options.hpp"
+#include "cli/arguments/memory_options.hpp"
 
 #include <fmt/format.h>
 
@@ -8,7 +8,7 @@
 #include <memory>
 #include <system_error>
 
-#include "console.hpp"
+#include "cli/process/console.hpp"
 #include "uwram/backend.hpp"
 #include "uwram/memory_file.hpp"
 

@@ -1,14 +1,14 @@
-#include "session.hpp"
+#include "cli/session/session.hpp"
 
 #include <fmt/format.h>
 
 #include <stdexcept>
 
-#include "console.hpp"
-#include "program_options.hpp"
-#include "progress.hpp"
-#include "shell.hpp"
-#include "trace.hpp"
+#include "cli/arguments/program_options.hpp"
+#include "cli/input/shell.hpp"
+#include "cli/process/console.hpp"
+#include "cli/session/progress.hpp"
+#include "cli/session/trace.hpp"
 #include "uwram/backend.hpp"
 
 namespace uwram::cli {

@@ -1,10 +1,10 @@
 // `uwram generate`: the demo's random workload, as a workload file.
 #include <sstream>
 
-#include "console.hpp"
-#include "exit_status.hpp"
-#include "options.hpp"
-#include "source.hpp"
+#include "cli/arguments/options.hpp"
+#include "cli/input/source.hpp"
+#include "cli/process/console.hpp"
+#include "cli/process/exit_status.hpp"
 
 namespace uwram::cli {
 

@@ -4,9 +4,9 @@
 #include <functional>
 #include <string>
 
-#include "exit_status.hpp"
-#include "options.hpp"
-#include "source.hpp"
+#include "cli/arguments/options.hpp"
+#include "cli/input/source.hpp"
+#include "cli/process/exit_status.hpp"
 #include "uwram/driver.hpp"
 
 namespace uwram::cli {

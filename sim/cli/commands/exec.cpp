@@ -3,11 +3,11 @@
 
 #include <limits>
 
-#include "console.hpp"
-#include "memory_options.hpp"
-#include "output_file.hpp"
-#include "session.hpp"
-#include "trace.hpp"
+#include "cli/arguments/memory_options.hpp"
+#include "cli/process/console.hpp"
+#include "cli/process/output_file.hpp"
+#include "cli/session/session.hpp"
+#include "cli/session/trace.hpp"
 #include "uwram/backend.hpp"
 #include "uwram/execute.hpp"
 #include "uwram/image.hpp"

@@ -1,4 +1,4 @@
-#include "progress.hpp"
+#include "cli/session/progress.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "console.hpp"
+#include "cli/process/console.hpp"
 
 namespace uwram::cli {
 namespace {

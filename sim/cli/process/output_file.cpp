@@ -1,4 +1,4 @@
-#include "output_file.hpp"
+#include "cli/process/output_file.hpp"
 
 #include <fcntl.h>
 #include <fmt/format.h>
@@ -12,8 +12,8 @@
 #include <system_error>
 #include <utility>
 
-#include "console.hpp"
-#include "signals.hpp"
+#include "cli/process/console.hpp"
+#include "cli/process/signals.hpp"
 
 namespace uwram::cli {
 namespace {

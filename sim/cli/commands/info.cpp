@@ -1,9 +1,9 @@
 // `uwram info`: what the design on a board is.
 #include <fmt/format.h>
 
-#include "console.hpp"
-#include "exit_status.hpp"
-#include "options.hpp"
+#include "cli/arguments/options.hpp"
+#include "cli/process/console.hpp"
+#include "cli/process/exit_status.hpp"
 #include "uwram/board.hpp"
 
 namespace uwram::cli {

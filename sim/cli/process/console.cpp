@@ -1,4 +1,4 @@
-#include "console.hpp"
+#include "cli/process/console.hpp"
 
 #include <fcntl.h>
 #include <poll.h>

@@ -1,4 +1,4 @@
-#include "signals.hpp"
+#include "cli/process/signals.hpp"
 
 #include <unistd.h>
 
@@ -7,8 +7,8 @@
 #include <climits>
 #include <csignal>
 
-#include "console.hpp"
-#include "exit_status.hpp"
+#include "cli/process/console.hpp"
+#include "cli/process/exit_status.hpp"
 #include "uwram/board.hpp"
 
 namespace uwram::cli {

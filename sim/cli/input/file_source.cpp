@@ -9,9 +9,9 @@
 #include <system_error>
 #include <utility>
 
-#include "shell.hpp"
-#include "source.hpp"
-#include "spool.hpp"
+#include "cli/input/shell.hpp"
+#include "cli/input/source.hpp"
+#include "cli/input/spool.hpp"
 
 namespace uwram::cli {
 namespace {

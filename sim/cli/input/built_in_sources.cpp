@@ -3,8 +3,8 @@
 #include <sstream>
 #include <utility>
 
-#include "shell.hpp"
-#include "source.hpp"
+#include "cli/input/shell.hpp"
+#include "cli/input/source.hpp"
 #include "uwram/backend.hpp"
 
 namespace uwram::cli {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "program_options.hpp"
+#include "cli/arguments/program_options.hpp"
 #include "uwram/protocol.hpp"
 
 namespace uwram::cli {

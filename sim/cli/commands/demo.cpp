@@ -3,9 +3,9 @@
 
 #include <filesystem>
 
-#include "console.hpp"
-#include "options.hpp"
-#include "session.hpp"
+#include "cli/arguments/options.hpp"
+#include "cli/process/console.hpp"
+#include "cli/session/session.hpp"
 
 namespace uwram::cli {
 namespace {

@@ -1,11 +1,11 @@
-#include "wave_file.hpp"
+#include "cli/session/wave_file.hpp"
 
 #include <cstdint>
 #include <filesystem>
 #include <fstream>
 #include <stdexcept>
 
-#include "signals.hpp"
+#include "cli/process/signals.hpp"
 
 namespace uwram::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "spool.hpp"
+#include "cli/input/spool.hpp"
 
 #include <unistd.h>
 
@@ -6,7 +6,7 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "console.hpp"
+#include "cli/process/console.hpp"
 
 namespace uwram::cli {
 namespace {

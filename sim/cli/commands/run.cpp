@@ -4,11 +4,11 @@
 #include <utility>
 #include <vector>
 
-#include "console.hpp"
-#include "options.hpp"
-#include "output_file.hpp"
-#include "session.hpp"
-#include "wave_file.hpp"
+#include "cli/arguments/options.hpp"
+#include "cli/process/console.hpp"
+#include "cli/process/output_file.hpp"
+#include "cli/session/session.hpp"
+#include "cli/session/wave_file.hpp"
 
 namespace uwram::cli {
 namespace {

@@ -1,4 +1,4 @@
-// What the subcommands take. main.cpp, the only file that sees CLI11, fills these in.
+// What the subcommands take. command_line.cpp fills these in.
 #pragma once
 
 #include <cstdint>

@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-#include "options.hpp"
+#include "cli/arguments/options.hpp"
 #include "uwram/workload.hpp"
 
 namespace uwram::cli {
