@@ -75,5 +75,14 @@ bench-cpu: $(BENCH)/cpu.json | $(call pypi,plot) ## The same for the CPU baselin
 bench-compare: | need-python ## Bring that page up to date with the routed clock rates; measures nothing
 	$(Q)$(BENCH_COMPARE)
 
-# mypy reads matplotlib's types.
-lint-mypy: | $(call pypi,plot)
+# The manual's drawings, which need no measurement.
+
+NEEDS_figures := need-python
+
+.PHONY: figures
+figures: | $(call pypi,figures) ## Redraw the diagrams in docs/images from docs/figures
+	$(call say,DRAW,docs/images)
+	$(Q)$(VENV)/bin/python -B docs/figures/draw_figures.py docs/images
+
+# mypy reads the packages that the plots and drawings import.
+lint-mypy: | $(call pypi,plot figures)
