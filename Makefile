@@ -10,21 +10,20 @@ include sw/make/cxx.mk       # compiling, archiving and linking C++
 include sim/verilator.mk     # Verilated models and their runtime
 
 # The product.
-include sw/generate.mk       # sources made from the microcode and the instruction table
-include sw/host.mk           # the host library, which needs no simulator
-include sim/sim.mk           # the simulation library, the uwram command, `make sim`
-include $(wildcard sim/*/*.mk)
+include sw/sw.mk             # the host library, `make generate`
+include sim/sim.mk           # the simulation library and the commands: `make sim`, `make apps`
+include sim/bench/bench.mk   # `make bench`
+include sim/systemc/systemc.mk  # `make systemc`
+include sim/wave/wave.mk     # `make wave`
 include sw/install/install.mk  # `make install` and `make dist`
 
 # The checks.
-include tb/tests.mk          # `make test`
-include .ci/lint.mk          # `make lint` and `make format`
-include tb/campaigns/coverage/coverage.mk  # `make coverage`
-include tb/campaigns/mutation/mutation.mk  # `make mutate`
+include tb/campaigns/soak/soak.mk          # `make soak` and `make soak-scaling`
+include tb/tests.mk                        # `make test` and `make test-AREA`
+include tb/rtl/cocotb/cocotb.mk            # `make cocotb`
+include tb/campaigns/rtl_variants.mk       # `make coverage` and `make mutate`
 include tb/campaigns/sanitize/sanitize.mk  # `make sanitize`
-include tb/campaigns/fuzz/fuzz.mk      # `make fuzz`
-include tb/campaigns/soak/soak.mk      # `make soak` and `make soak-scaling`
-include tb/rtl/cocotb/cocotb.mk  # `make cocotb`
+include tb/campaigns/fuzz/fuzz.mk          # `make fuzz`
 
 # The FPGA flow.
 include constraints/flow/tools.mk   # which Yosys, nextpnr and packer
@@ -35,3 +34,6 @@ include constraints/build.mk        # `make synth`, `make bitstream` and `make f
 include tb/campaigns/netlist/netlist.mk       # `make netlist-test`
 include tb/formal/formal.mk         # `make formal` and `make formal-quick`
 include rtl/verilog.mk              # `make verilog`
+
+# The linters come last, because they read each C++ source with the flags declared above.
+include .ci/lint.mk          # `make lint` and `make format`

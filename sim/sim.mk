@@ -1,4 +1,4 @@
-# The machines' models, the simulation library around them, and the uwram command.
+# The machines' models, the simulation library around them, and the commands uwram and uwram-apps.
 
 CORE_FILES := sim/models/core_trace.vlt rtl/uwram_core.f sim/models/core_harness.sv
 core_model = $(call verilated_model,core_w$1,core_harness,$(CORE_FILES), \
@@ -33,19 +33,19 @@ $(call cxx_library,$(SIM_LIBRARY),$(call objects,$(SIM_SOURCES)))
 SIM_LIBRARIES := $(SIM_LIBRARY) $(call model_libraries,$(SIM_MODELS)) $(VERILATED_RUNTIME) \
                  $(HOST_LIBRARY)
 
+# $(call sim_program,PROGRAM,GROUP,SOURCES,FLAGS_VARIABLE,MORE_SOURCES) builds a command that
+# simulates. MORE_SOURCES are linked too, but another group compiles them.
+sim_program = $(call cxx_objects,$2,$3,$4,$(HOST_NEEDS) need-cli11) \
+              $(call cxx_program,$1,$(call objects,$3 $5) $(SIM_LIBRARIES),VERILATED_LDLIBS)
+
 UWRAM := $(BUILD)/bin/uwram
 CLI_SOURCES := $(call find,sim/cli,%.cpp)
 CLI_CXXFLAGS = $(PROJECT_CXXFLAGS) -Isim -O1
-
-$(call cxx_objects,cli,$(CLI_SOURCES),CLI_CXXFLAGS,$(HOST_NEEDS) need-cli11)
-$(call cxx_program,$(UWRAM),$(call objects,$(CLI_SOURCES)) $(SIM_LIBRARIES),VERILATED_LDLIBS)
+$(call sim_program,$(UWRAM),cli,$(CLI_SOURCES),CLI_CXXFLAGS)
 
 UWRAM_NEEDS := need-compiler $(HOST_NEEDS) need-cli11 $(VERILATOR_NEEDS)
 NEEDS_all := $(UWRAM_NEEDS)
 NEEDS_sim := $(UWRAM_NEEDS)
-
-# $(call option,FLAG,VARIABLE) passes VARIABLE on if it is set.
-option = $(if $($2),$1 $(call quote,$($2)))
 
 .PHONY: all sim
 all: $(UWRAM) ## Build the uwram command (the default)
@@ -53,3 +53,23 @@ all: $(UWRAM) ## Build the uwram command (the default)
 sim: $(UWRAM) ## Run the core and the stream engine against the golden model; W= N= SEED= OPS=file
 	$(Q)$(UWRAM) demo $(call option,,OPS) $(call option,--width,W) $(call option,--size,N) \
 	  $(call option,--seed,SEED)
+	$(Q)cat sim/next_steps.txt
+
+# The applications, behind one command.
+APPS := $(BUILD)/bin/uwram-apps
+APPS_SOURCES := $(call find,sim/apps,%.cpp)
+APPS_SHARED := $(wildcard sim/cli/process/*.cpp)
+# The time goes into the machines, so these are compiled for a quick build.
+APPS_CXXFLAGS = $(PROJECT_CXXFLAGS) -Isw/src -Isim -O0
+$(call sim_program,$(APPS),apps,$(APPS_SOURCES),APPS_CXXFLAGS,$(APPS_SHARED))
+
+NEEDS_apps := $(UWRAM_NEEDS)
+
+.PHONY: apps
+apps: $(APPS) ## Build uwram-apps: an arithmetic coder, a sampler and a sliding quantile
+
+NEEDS_bench-tables := $(NEEDS_apps) need-python
+
+.PHONY: bench-tables
+bench-tables: $(APPS) | need-python ## Time uwram-apps on a table, and on one ten times as long
+	$(Q)python3 sim/apps/bench_tables.py $(APPS)

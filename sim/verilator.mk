@@ -33,9 +33,14 @@ VERILATED_RUNTIME := $(BUILD)/lib/libverilated.a
 VERILATED_RUNTIME_SOURCES := $(patsubst %,$(BUILD)/verilated/%_unit.cpp, \
                                verilated verilated_threads verilated_dpi verilated_fst_c)
 
-$(VERILATED_RUNTIME_SOURCES): $(BUILD)/verilated/%_unit.cpp: FORCE | need-verilator
-	$(call record,#include <$*.cpp> // $(VERILATOR_VERSION))
+# $(call runtime_units,SOURCES) writes such sources.
+runtime_units = $(eval $(runtime_units_rules))
+define runtime_units_rules
+$1: $(BUILD)/verilated/%_unit.cpp: FORCE | need-verilator
+	$$(call record,#include <$$*.cpp> // $$(VERILATOR_VERSION))
+endef
 
+$(call runtime_units,$(VERILATED_RUNTIME_SOURCES))
 $(call cxx_objects,verilated,$(VERILATED_RUNTIME_SOURCES),MODEL_HOT_CXXFLAGS,$(VERILATOR_NEEDS))
 $(call cxx_library,$(VERILATED_RUNTIME),$(call objects,$(VERILATED_RUNTIME_SOURCES)))
 

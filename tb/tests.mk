@@ -1,21 +1,21 @@
-# One Catch2 program for each folder tb/GROUP/AREA that holds a *_test.cpp. An optional tb/GROUP/AREA/area.mk
-# may declare models with verilated_model, and set:
-#   TEST_MODELS_AREA    the models that the tests include
-#   TEST_LINKS_AREA     host, or sim for the core's models too. The default is sim, unless the
-#                       area has models of its own
+# `make test`. Each folder tb/GROUP/AREA that holds a *_test.cpp becomes one Catch2 program, which
+# `make test-AREA` runs. No two areas may share a name. For any area, areas.mk may set:
+#   TEST_MODELS_AREA    the Verilated models that the tests include
 #   TEST_CXXFLAGS_AREA  more compiler flags
-#   TEST_LDLIBS_AREA    more libraries
-#   TEST_PREREQS_AREA   need-* targets, and files that must be built before the tests run
+#   TEST_LDLIBS_AREA    more objects and libraries
+#   TEST_FIRST_AREA     need-* targets and generated headers, wanted before the tests compile
+#   TEST_PREREQS_AREA   need-* targets and built files, wanted before the tests run
 
-TEST_FOLDERS := $(sort $(patsubst %/,%,$(dir $(wildcard tb/*/*/*_test.cpp))))
-TEST_AREAS := $(sort $(notdir $(TEST_FOLDERS)))
-$(foreach area,asm golden workload,$(eval TEST_LINKS_$(area) := host))
-include $(wildcard tb/*/*/area.mk)
+TEST_AREAS := $(sort $(notdir $(patsubst %/,%,$(dir $(wildcard tb/*/*/*_test.cpp)))))
+
+# $(call path_macro,NAME,FILE) is the flag that gives C++ the absolute path of FILE.
+path_macro = -D$1=$(call quote,"$(abspath $2)")
+
+include tb/rtl/models.mk tb/areas.mk
 
 TEST_OPT := -O0
 TEST_CXXFLAGS = $(PROJECT_CXXFLAGS) -Itb $(TEST_OPT)
-TEST_MACROS := -DUWRAM_SOURCE_DIR=$(call quote,"$(CURDIR)") \
-               -DUWRAM_BINARY=$(call quote,"$(abspath $(UWRAM))")
+TEST_MACROS := $(call path_macro,UWRAM_SOURCE_DIR,.) $(call path_macro,UWRAM_BINARY,$(UWRAM))
 TEST_NEEDS := $(HOST_NEEDS) need-catch2
 
 # Catch2 3 is a library; version 2 is a header.
@@ -23,13 +23,7 @@ CATCH_LDLIBS = $(call once,CATCH_LDLIBS,$(CXX) $(CPPFLAGS) $(CXX_STANDARD) -M -x
                  -include catch2/catch_version_macros.hpp /dev/null &>/dev/null && echo -lCatch2)
 
 CATCH_MAIN := tb/support/catch_main.cpp
-TEST_SUPPORT_SOURCES := $(filter-out $(CATCH_MAIN) %_test.cpp,$(wildcard tb/support/*.cpp))
-TEST_SUPPORT_LIBRARY := $(BUILD)/lib/libuwram-test.a
-TEST_SUPPORT_CXXFLAGS = $(TEST_CXXFLAGS) $(TEST_MACROS)
-
 $(call cxx_objects,catch,$(CATCH_MAIN),TEST_CXXFLAGS,need-catch2)
-$(call cxx_objects,test-support,$(TEST_SUPPORT_SOURCES),TEST_SUPPORT_CXXFLAGS,$(TEST_NEEDS))
-$(call cxx_library,$(TEST_SUPPORT_LIBRARY),$(call objects,$(TEST_SUPPORT_SOURCES)))
 
 # Parsing Catch2 is most of the cost of a short test, so it is done once.
 CATCH_PCH := $(BUILD)/pch/catch.hpp
@@ -41,48 +35,52 @@ $(CATCH_PCH).gch: $(CATCH_PCH) tb/support/catch.hpp $(BUILD)/flags/catch
 	$(call say,PCH,tb/support/catch.hpp)
 	$(Q)$(CXX) $(TEST_CXXFLAGS) $(CPPFLAGS) $(CXXFLAGS) -x c++-header $< -o $@
 
-define test_area
-TEST_LINKS_$1 ?= $(if $(TEST_MODELS_$1),host,sim)
-$1_sim := $$(filter sim,$$(TEST_LINKS_$1))
-$1_verilated := $$($1_sim)$(TEST_MODELS_$1)
-$1_sources := $(wildcard tb/*/$1/*.cpp)
-$1_needs := $(TEST_NEEDS) $$(if $$($1_verilated),$(VERILATOR_NEEDS))
-$1_first := $$($1_needs) $(call model_headers,$(TEST_MODELS_$1))
-$1_cxxflags = $$(TEST_CXXFLAGS) $$(TEST_MACROS) $$(TEST_CXXFLAGS_$1) \
-              $(if $(TEST_MODELS_$1),$$(VERILATED_CXXFLAGS) $(call model_includes,$(TEST_MODELS_$1)))
-$1_inputs := $$(call objects,$$($1_sources) $(CATCH_MAIN)) $(TEST_SUPPORT_LIBRARY) \
-             $(call model_libraries,$(TEST_MODELS_$1)) \
-             $$(if $$($1_sim),$(SIM_LIBRARIES),$(if $(TEST_MODELS_$1),$(VERILATED_RUNTIME)) $(HOST_LIBRARY))
-$1_ldlibs = $$(TEST_LDLIBS_$1) $$(CATCH_LDLIBS) $$(if $$($1_verilated),$$(VERILATED_LDLIBS))
-$1_prereqs := $(BUILD)/tests/$1_test $(TEST_PREREQS_$1) $$(if $$($1_sim),$(UWRAM))
+# Questions about the area $1. An empty answer means no.
+links_sim = $(filter-out $(HOST_AREAS),$1)
+links_verilator = $(links_sim)$(TEST_MODELS_$1)
+runs_command = $(links_sim)$(filter $(COMMAND_AREAS),$1)
 
-NEEDS_test-$1 := need-compiler $$($1_needs) $(filter need-%,$(TEST_PREREQS_$1)) \
-                 $$(if $$($1_sim),$(UWRAM_NEEDS))
+# What the area $1 compiles, links and waits for.
+area_sources = $(wildcard tb/*/$1/*.cpp)
+area_first = $(TEST_NEEDS) $(if $(links_verilator),$(VERILATOR_NEEDS)) \
+             $(call model_headers,$(TEST_MODELS_$1)) $(TEST_FIRST_$1)
+area_cxxflags = $(TEST_CXXFLAGS) $(TEST_MACROS) $(TEST_CXXFLAGS_$1) \
+                $(if $(TEST_MODELS_$1),$(VERILATED_CXXFLAGS) $(call model_includes,$(TEST_MODELS_$1)))
+area_inputs = $(call objects,$(area_sources) $(CATCH_MAIN)) $(call model_libraries,$(TEST_MODELS_$1)) \
+              $(if $(links_sim),$(SIM_LIBRARIES),$(if $(links_verilator),$(VERILATED_RUNTIME)) $(HOST_LIBRARY))
+area_ldlibs = $(TEST_LDLIBS_$1) $(CATCH_LDLIBS) $(if $(links_verilator),$(VERILATED_LDLIBS))
+area_prereqs = $(TEST_PREREQS_$1) $(if $(runs_command),$(UWRAM) $(UWRAM_NEEDS))
+
+define area_rules
+$1_cxxflags = $$(call area_cxxflags,$1)
+$1_ldlibs = $$(call area_ldlibs,$1)
+NEEDS_test-$1 := need-compiler $(filter need-%,$(area_first) $(area_prereqs))
 NEEDS_test += $$(NEEDS_test-$1)
 
-$$(call cxx_objects,test-$1,$$($1_sources),$1_cxxflags,$$($1_first))
-$$(call objects,$$($1_sources)): $(CATCH_PCH).gch
-$$(call objects,$$($1_sources)): private PCH_FLAGS := -include $(CATCH_PCH) -fpch-preprocess
-$$(call cxx_program,$(BUILD)/tests/$1_test,$$($1_inputs),$1_ldlibs)
+$$(call cxx_objects,test-$1,$(area_sources),$1_cxxflags,$(area_first))
+$(call objects,$(area_sources)): $(CATCH_PCH).gch
+$(call objects,$(area_sources)): private PCH_FLAGS := -include $(CATCH_PCH) -fpch-preprocess
+$$(call cxx_program,$(BUILD)/tests/$1_test,$(area_inputs),$1_ldlibs)
+$(BUILD)/tests/$1_test: $(filter %.o %.a,$(TEST_LDLIBS_$1))
 
-test-$1 $(BUILD)/tests/$1.log: $$($1_prereqs)
+test-$1 $(BUILD)/tests/$1.log: $(BUILD)/tests/$1_test $(area_prereqs)
 endef
-$(foreach area,$(TEST_AREAS),$(eval $(call test_area,$(area))))
+$(foreach area,$(TEST_AREAS),$(eval $(call area_rules,$(area))))
+
+# The recipe of AREA.log, from the program AREA_test beside it. A failure is logged and does not
+# stop make, so that every area runs and is counted.
+define log_test
+$(call say,TEST,$(basename $(@F)))
+$(Q)status=0; $(basename $@)_test &>$@ </dev/null || status=$$?; echo "exit status $$status" >>$@
+endef
 
 TEST_LOGS := $(TEST_AREAS:%=$(BUILD)/tests/%.log)
+$(TEST_LOGS): FORCE
+	$(log_test)
 
 .PHONY: test $(TEST_AREAS:%=test-%)
 test: $(TEST_LOGS) ## Build and run all the tests
 	$(Q)tb/support/summarise.sh $(TEST_LOGS)
 
-# A failure is logged and does not stop make, so that every area runs and is counted.
-$(TEST_LOGS): $(BUILD)/tests/%.log: FORCE
-	$(call say,TEST,$*)
-	$(Q)status=0; $(BUILD)/tests/$*_test &>$@ </dev/null || status=$$?; echo "exit status $$status" >>$@
-
 $(TEST_AREAS:%=test-%): test-%:
 	$(Q)$(BUILD)/tests/$*_test $(ARGS)
-
-.PHONY: test-programs
-NEEDS_test-programs = $(NEEDS_test-examples)
-test-programs: test-examples

@@ -11,9 +11,7 @@ BENCH_CORE_SOURCES := sim/bench/core_main.cpp sim/bench/measure.cpp
 # The time goes into the models, so these are compiled for a quick build.
 BENCH_CORE_CXXFLAGS = $(PROJECT_CXXFLAGS) -O0
 
-$(call cxx_objects,bench-core,$(BENCH_CORE_SOURCES),BENCH_CORE_CXXFLAGS,$(HOST_NEEDS) need-cli11)
-$(call cxx_program,$(BENCH_CORE),$(call objects,$(BENCH_CORE_SOURCES)) \
-  $(SIM_LIBRARIES),VERILATED_LDLIBS)
+$(call sim_program,$(BENCH_CORE),bench-core,$(BENCH_CORE_SOURCES),BENCH_CORE_CXXFLAGS)
 
 BENCH_CORE_w32 := --width 32 \
                   $(foreach isa,restricted multiply scan,$(addprefix $(isa)/,paper tuned serial))

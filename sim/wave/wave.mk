@@ -24,13 +24,7 @@ $(WAVE_VIEW): $(UWRAM) FORCE | need-gtkwave need-python
 
 .PHONY: wave wave-picture
 wave: $(WAVE_VIEW) ## Open GTKWave on the paper's example; TOP=core|stream W= OPS=file WINDOW=FIRST:LAST
-	$(Q)if [[ -n $${DISPLAY-}$${WAYLAND_DISPLAY-} || $$OSTYPE == darwin* ]]; then \
-	  gtkwave $(WAVE_ARGUMENTS); \
-	else \
-	  printf '%s\n' 'The waveform is ready, but there is no display to show it on.' \
-	    'From a desktop, or after logging in with `ssh -X`, run `make wave$(if $(TOP), TOP=$(TOP))` again, or:' \
-	    '  gtkwave $(WAVE_ARGUMENTS)'; \
-	fi
+	$(Q)sim/wave/open.sh 'make wave$(if $(TOP), TOP=$(TOP))' $(WAVE_ARGUMENTS)
 
 wave-picture: $(WAVE_VIEW) | need-xvfb need-xdotool need-imagemagick ## Retake the manual's waveform; TOP=
 	$(Q)xvfb-run --auto-servernum --server-args='-screen 0 1366x768x24' \

@@ -35,6 +35,9 @@ say = @mkdir -p $(@D)$(if $(Q),; printf '  %-9s %s\n' $(call quote,$1) $(call qu
 # $(call quote,TEXT) is TEXT as one shell word.
 quote = '$(subst ','\'',$1)'
 
+# $(call option,FLAG,VARIABLE) passes VARIABLE on to a command if it is set.
+option = $(if $($2),$1 $(call quote,$($2)))
+
 # $(call find,FOLDERS,PATTERNS) lists the matching files at any depth.
 find = $(sort $(foreach entry,$(wildcard $(addsuffix /*,$1)), \
          $(filter $2,$(entry)) $(call find,$(entry),$2)))

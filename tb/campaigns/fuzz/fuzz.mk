@@ -1,4 +1,4 @@
-# `make fuzz`: libFuzzer on each parser. tb/campaigns/fuzz/NAME.cpp is a target, and NAME.dict its words.
+# `make fuzz`: libFuzzer on each parser. NAME.cpp in this folder is a target, and NAME.dict its words.
 
 FUZZ := $(BUILD)/fuzz
 FUZZ_TARGETS := workload table assembler image
@@ -20,6 +20,10 @@ $(foreach name,$(FUZZ_TARGETS),$(call fuzz_objects,$(name))): private MORE_FLAGS
 $(foreach name,$(FUZZ_TARGETS),$(eval $(FUZZ)/$(name)/fuzzer: $(call fuzz_objects,$(name))) \
   $(eval $(FUZZ)/$(name)/seeds: $(FUZZ_SEEDS_$(name))))
 $(call sanitized_objects,tb/campaigns/fuzz/image.cpp): | need-zlib
+
+# This tells clang-tidy how to read the targets. Nothing links these objects.
+FUZZ_LINT_CXXFLAGS = $(PROJECT_CXXFLAGS) -Isw/src
+$(call cxx_objects,fuzz,$(FUZZ_TARGETS:%=tb/campaigns/fuzz/%.cpp),FUZZ_LINT_CXXFLAGS,need-fmt need-zlib)
 
 $(FUZZERS): | need-zlib
 	$(call link_sanitized,-fsanitize=fuzzer -lz)

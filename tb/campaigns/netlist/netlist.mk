@@ -5,6 +5,10 @@ NETLIST := $(BUILD)/netlist
 NETLIST_GOALS := $(filter netlist-test% $(NETLIST)/%,$(MAKECMDGOALS))
 NETLIST_YOSYS := $(or $(YOSYS),$(if $(NETLIST_GOALS),$(own_yosys)),$(FPGA_YOSYS))
 
+# The driver that all the programs share.
+NETLIST_CXXFLAGS = $(PROJECT_CXXFLAGS) -Isim/models -Itb/campaigns/netlist -O0
+$(call cxx_objects,netlist,tb/campaigns/netlist/main.cpp,NETLIST_CXXFLAGS,$(HOST_NEEDS))
+
 # The least capacity at which the tree reaches an iCE40 block RAM.
 NETLIST_WIDTH := 8
 NETLIST_LOGN := 5

@@ -1,7 +1,37 @@
-# `make sanitize`: tests, and the commands that they run, under AddressSanitizer and UBSan.
-# The tests' own code and the Verilated models are linked as the ordinary build made them.
+# `make sanitize`: tests, and the commands that they run, under AddressSanitizer and UBSan. Clang
+# compiles a second copy of the project's own C++ under $(SANITIZED), which `make fuzz` shares. The
+# tests' own code and the Verilated models are linked as the ordinary build made them.
 
-include tb/campaigns/sanitize/objects.mk
+CLANG_CXX := clang++
+CLANG_VERSION = $(call once,CLANG_VERSION,$(CLANG_CXX) --version | sed -n 1p)
+
+SANITIZED := $(BUILD)/sanitize
+SANITIZER_NEEDS := need-clang need-sanitizers need-symbolizer
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all
+# The library's assertions catch an index that is past a string's end but still in its allocation.
+SANITIZED_CXXFLAGS := $(CXX_STANDARD) $(CXX_INCLUDES) -Isw/src $(SANITIZERS) -D_GLIBCXX_ASSERTIONS \
+                      -gline-tables-only
+# What the fuzzers run is optimised, and tells them which way it went.
+FUZZED_CXXFLAGS := -O1 -fsanitize=fuzzer-no-link
+
+sanitized_objects = $(patsubst %.cpp,$(SANITIZED)/obj/%.o,$1)
+
+$(BUILD)/flags/sanitized: FORCE | $(SANITIZER_NEEDS)
+	$(call record,$(CLANG_CXX) $(CLANG_VERSION) $(SANITIZED_CXXFLAGS) $(FUZZED_CXXFLAGS) $(CPPFLAGS))
+
+# A target may set MORE_FLAGS.
+$(SANITIZED)/obj/%.o: %.cpp $(BUILD)/flags/sanitized | $(HOST_NEEDS)
+	$(call say,ASAN,$<)
+	$(Q)$(CCACHE) $(CLANG_CXX) $(SANITIZED_CXXFLAGS) $(MORE_FLAGS) $(CPPFLAGS) -MMD -MP -c $< -o $@
+
+# $(call link_sanitized,FLAGS_AND_LIBRARIES) is the recipe of a program. Instrumented objects come
+# first among its prerequisites, so that the linker keeps their copy of an inline function.
+define link_sanitized
+$(call say,LINK,$@)
+$(Q)$(CLANG_CXX) $(SANITIZERS) $(LDFLAGS) -o $@ $(filter %.o %.a,$^) $1 $(PROJECT_LDLIBS) $(LDLIBS)
+endef
+
+-include $(call find,$(SANITIZED)/obj,%.d)
 
 SANITIZED_AREAS := apps asm board cli driver golden image iss library lockstep examples table \
                    wave workload
@@ -23,7 +53,7 @@ $(SANITIZED_UWRAM) $(SANITIZED_APPS): $(SANITIZED_HOST) $(SANITIZED_SIM) \
 	$(call link_sanitized,$(VERILATED_LDLIBS))
 
 define sanitized_area
-$(SANITIZED)/tests/$1_test: $(SANITIZED_HOST) $(if $($1_sim),$(SANITIZED_SIM)) $($1_inputs) \
+$(SANITIZED)/tests/$1_test: $(SANITIZED_HOST) $(if $(links_sim),$(SANITIZED_SIM)) $(area_inputs) \
                             | $(filter %.o %.a,$(TEST_LDLIBS_$1))
 	$$(call link_sanitized,$$($1_ldlibs))
 
@@ -37,9 +67,8 @@ SANITIZED_LOGS := $(SANITIZED_AREAS:%=$(SANITIZED)/tests/%.log)
 $(SANITIZED_LOGS): export ASAN_OPTIONS := exitcode=99
 $(SANITIZED_LOGS): export UBSAN_OPTIONS := exitcode=99:print_stacktrace=1
 $(SANITIZED_LOGS): export UWRAM_TEST_PATH := $(abspath $(SANITIZED)/bin)
-$(SANITIZED_LOGS): $(SANITIZED)/tests/%.log: FORCE
-	$(call say,TEST,$*)
-	$(Q)status=0; $(SANITIZED)/tests/$*_test &>$@ </dev/null || status=$$?; echo "exit status $$status" >>$@
+$(SANITIZED_LOGS): FORCE
+	$(log_test)
 
 NEEDS_sanitize := $(SANITIZER_NEEDS) $(UWRAM_NEEDS) $(TEST_NEEDS)
 

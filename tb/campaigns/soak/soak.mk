@@ -1,5 +1,10 @@
 # Long runs, which `make test` leaves out.
 
+# The program that runs one seed of the soak. Its time goes into the libraries and the models.
+SOAK_WORKER := $(BUILD)/tools/soak-worker
+SOAK_CXXFLAGS = $(PROJECT_CXXFLAGS) -O0
+$(call sim_program,$(SOAK_WORKER),soak,tb/campaigns/soak/worker/main.cpp,SOAK_CXXFLAGS)
+
 NEEDS_soak := $(UWRAM_NEEDS) need-python
 NEEDS_soak-scaling := $(NEEDS_soak) need-time
 

@@ -1,8 +1,9 @@
-# The built-in microcode library, and the checked-in files that `make generate` rewrites.
+# The host library, which is everything that needs no simulator, with the microcode built into it;
+# and `make generate`, which rewrites the checked-in files that come from tables.
 
 MICROCODE_FILES := $(wildcard $(call find,sw/microcode,%))
 MICROCODE_SOURCE := $(BUILD)/generated/microcode_files.cpp
-HOST_GENERATED_SOURCES += $(MICROCODE_SOURCE)
+HOST_GENERATED_SOURCES := $(MICROCODE_SOURCE)
 
 $(BUILD)/flags/microcode: FORCE
 	$(call record,$(MICROCODE_FILES))
@@ -10,6 +11,14 @@ $(BUILD)/flags/microcode: FORCE
 $(MICROCODE_SOURCE): sw/tools/embed_microcode.sh $(MICROCODE_FILES) $(BUILD)/flags/microcode
 	$(call say,EMBED,sw/microcode)
 	$(Q)$< sw/microcode >$@
+
+HOST_LIBRARY := $(BUILD)/lib/libuwram-host.a
+HOST_SOURCES := $(call find,sw/src,%.cpp)
+HOST_NEEDS := need-fmt need-json
+HOST_CXXFLAGS = $(PROJECT_CXXFLAGS) -Isw/src $(OPT)
+
+$(call cxx_objects,host,$(HOST_SOURCES) $(HOST_GENERATED_SOURCES),HOST_CXXFLAGS,$(HOST_NEEDS))
+$(call cxx_library,$(HOST_LIBRARY),$(call objects,$(HOST_SOURCES) $(HOST_GENERATED_SOURCES)))
 
 # The generator takes only the assembler's part of the host library, which keeps it quick to build.
 GENERATOR := $(BUILD)/tools/uwram-generate

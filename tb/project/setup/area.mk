@@ -1,1 +1,0 @@
-TEST_LINKS_setup := host

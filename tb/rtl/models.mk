@@ -1,0 +1,28 @@
+# The Verilated models that only tests use. sim/verilator.mk explains verilated_model.
+
+# Each of these holds its blocks side by side in every configuration, so two builds cover them all.
+$(call verilated_model,datapath_blocks,datapath_blocks,rtl/uwram_core.f tb/rtl/blocks/datapath_blocks.sv)
+$(call verilated_model,memory_blocks,memory_blocks,rtl/uwram_core.f tb/rtl/blocks/memory_blocks.sv)
+
+# A core small enough to try every size and index on.
+$(call core_model,8,7)
+
+# Cores that lack units. Tracing only the ports keeps them quick to build.
+small_core = $(call verilated_model,$1,core_harness,$(CORE_FILES), \
+               WordBits=8 LogCapacity=7 $2,--trace-fst --trace-depth 1)
+$(call small_core,core_restricted,HasScan=0 HasMultiplier=0)
+$(call small_core,core_multiply,HasScan=0)
+
+# The stream engine in every configuration: a wide sweep, and a few tiny engines for the long runs.
+STREAM_BANK_FILES := rtl/fenwick_stream.f tb/rtl/stream/stream_bank.sv
+$(call verilated_model,stream_sweep,stream_bank,$(STREAM_BANK_FILES),First=2 Sizes=10)
+$(call verilated_model,stream_tiny,stream_bank,$(STREAM_BANK_FILES),First=0 Sizes=2)
+
+# The serial link: ten clocks a bit on the stream engine and eight, the least, on the core; two
+# unusual widths. The stream engine is large enough that a clear keeps the next command waiting.
+SERIAL_STREAM_PARAMETERS := IsCore=0 WordBits=24 LogCapacity=8 RamDelays=1 ClockHz=10000000 Baud=1000000
+SERIAL_CORE_PARAMETERS := IsCore=1 WordBits=8 LogCapacity=5 HasScan=0 ClockHz=8000000 Baud=1000000
+$(call verilated_model,serial_stream,uwram_serial,rtl/uwram_serial.f,$(SERIAL_STREAM_PARAMETERS))
+$(call verilated_model,serial_core,uwram_serial,rtl/uwram_serial.f,$(SERIAL_CORE_PARAMETERS))
+
+$(foreach model,stream_sweep serial_stream serial_core,$(call quick_to_compile,$(model)))
