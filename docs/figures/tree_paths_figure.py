@@ -33,13 +33,12 @@ def panel(
         canvas.text(entry_x(node), bottom + 26, str(node), GREY)
 
     for node, following in pairwise(path):
-        start = (entry_x(node), node_y(node) - 12)
+        y, below = node_y(node), node_y(following) + 12
         if following > node:
-            canvas.arrow([start, (start[0], node_y(following) + 12)], colour)
+            canvas.arrow([(entry_x(node), y - 12), (entry_x(node), below)], colour)
         else:
-            edge = entry_x(following) + PITCH / 2 - 2
-            x = entry_x(following + 1) + 8
-            canvas.arrow([(x, start[1]), (x, node_y(following)), (edge, node_y(following))], colour)
+            x = entry_x(following)
+            canvas.arrow([(x + PITCH / 2 + 2, y), (x, y), (x, below)], colour)
 
 
 def draw() -> Canvas:
