@@ -1,8 +1,10 @@
 # The RTL as a Bender package. docs/integration.md describes it.
+# `make generate` writes the lines between "tops: NAME" and "/tops" from rtl/tops.toml.
 package:
   name: uwram
 
 sources:
+  # tops: files
   - rtl/common/uwram_pkg.sv
   - rtl/common/uwram_ram.sv
   - rtl/common/uwram_skid_buffer.sv
@@ -51,8 +53,11 @@ sources:
   - rtl/board/uwram_reply.sv
   - rtl/board/uwram_bridge.sv
   - rtl/board/uwram_serial.sv
+  # /tops
+  # tops: wrappers
   - rtl/wrappers/fenwick_stream_ip.v
   - rtl/wrappers/uwram_core_ip.v
+  # /tops
   - target: uwram_selftest
     files:
       - tb/project/packaging/uwram_selftest.v

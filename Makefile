@@ -7,6 +7,7 @@
 include sw/make/common.mk    # build folder, parallelism, quiet output, help, clean
 include sw/setup/setup.mk    # Debian packages and pinned Python tools, on demand
 include sw/make/cxx.mk       # compiling, archiving and linking C++
+include rtl/tops.mk          # each top's files, settings and checked configurations
 include sim/verilator.mk     # Verilated models and their runtime
 
 # The product.
@@ -26,8 +27,7 @@ include tb/campaigns/sanitize/sanitize.mk  # `make sanitize`
 include tb/campaigns/fuzz/fuzz.mk          # `make fuzz`
 
 # The FPGA flow.
-include constraints/flow/tools.mk   # which Yosys, nextpnr and packer
-include constraints/flow/settings.mk  # checking W=, LOGN= and the like
+include constraints/flow/settings.mk  # checking W=, LOGN= and the like; which Yosys and nextpnr
 include constraints/flow/design.mk  # synthesising and routing one design
 include constraints/report.mk       # `make fpga-report`
 include constraints/build.mk        # `make synth`, `make bitstream` and `make flash`

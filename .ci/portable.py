@@ -8,6 +8,7 @@ import subprocess
 import sys
 from collections.abc import Iterator
 
+import description
 from pyslang.driver import Driver  # type: ignore[import-not-found, unused-ignore]
 
 Design = tuple[str, dict[str, int]]
@@ -17,14 +18,20 @@ def sized(top: str, width: int, log_capacity: int, **others: int) -> Design:
     return top, {"WordBits": width, "LogCapacity": log_capacity, **others}
 
 
+def flipped(module: str, width: int, log_capacity: int) -> Iterator[Design]:
+    """The module once for each of its switches, with that one away from its default."""
+    top = next(top for top in description.load() if top.module == module)
+    for name, value in top.flipped_switches().items():
+        yield sized(module, width, log_capacity, **{name: value})
+
+
 def designs(wide: bool) -> Iterator[Design]:
     """Warnings gather where a field shrinks to one bit, or grows to fill its word."""
     yield sized("uwram_core_ip", 8, 1, HasScan=0)
-    yield sized("uwram_core", 8, 7, HasMultiplier=1)
+    yield from flipped("uwram_core", 8, 7)
     yield sized("uwram_core", 32, 12)
     yield sized("fenwick_stream_ip", 8, 1)
-    yield sized("fenwick_stream", 8, 1, HasSelect=0)
-    yield sized("fenwick_stream", 8, 1, RamDelays=1)
+    yield from flipped("fenwick_stream", 8, 1)
     yield sized("fenwick_stream", 64, 12)
     yield sized("uwram_serial", 24, 5, HasSelect=0)
     yield sized("uwram_serial", 8, 4, IsCore=1)
@@ -34,9 +41,10 @@ def designs(wide: bool) -> Iterator[Design]:
         yield sized("uwram_core", width, 1, HasScan=0, LogRadix=1)
         yield sized("uwram_core", width, most, HasMultiplier=1, LogRadix=4)
     for select in 0, 1:
-        for size in (8, 20), (16, 2), (24, 3), (32, 16), (64, 1), (64, 20):
+        for size in (8, 20), (16, 2), (24, 3), (32, 16), (64, 1):
             yield sized("fenwick_stream", *size, HasSelect=select)
-    yield sized("fenwick_stream", 64, 20, RamDelays=1)
+    yield sized("fenwick_stream", 64, 20)
+    yield from flipped("fenwick_stream", 64, 20)
     yield "uwram_serial", {}
 
 

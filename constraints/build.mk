@@ -6,7 +6,9 @@ BOARDS := $(patsubst constraints/%/board.mk,%,$(wildcard constraints/*/board.mk)
 
 .PHONY: synth bitstream flash
 synth: ## Synthesise, and print the area; TOP=core|stream BOARD= W= LOGN=
+# tops: bitstream-help
 bitstream: ## Build a bitstream; also SELECT= RAM_DELAYS= ISA= MHZ= BAUD= SEED= BOARD_REVISION=
+# /tops
 flash: ## Build a bitstream and load it with openFPGALoader; LOADER_FLAGS=
 
 NEEDS_flash := need-python need-openfpgaloader
@@ -18,14 +20,12 @@ ifneq ($(FPGA_BOARD),)
   FPGA_BOARD := $(call require,BOARD,$(FPGA_BOARD),$(BOARDS),one of: $(BOARDS))
 endif
 
-FPGA_MACHINES := $(if $(FPGA_BOARD),$($(FPGA_BOARD).machines),core stream)
-FPGA_TOP := $(call require,TOP,$(or $(TOP),$(firstword $(FPGA_MACHINES))),core stream,core or stream)
+FPGA_MACHINES := $(if $(FPGA_BOARD),$($(FPGA_BOARD).machines),$(MACHINES))
+FPGA_TOP := $(call require,TOP,$(or $(TOP),$(firstword $(FPGA_MACHINES))),$(MACHINES),core or stream)
 $(if $(filter $(FPGA_TOP),$(FPGA_MACHINES)),, \
   $(error TOP=$(FPGA_TOP) is too large for the $($(FPGA_BOARD).title); use TOP=$(FPGA_MACHINES) or a larger BOARD))
 
-MACHINE_KIND := $(FPGA_TOP)
-MACHINE_DEFAULTS := $($(FPGA_BOARD).$(FPGA_TOP)) BAUD=115200 SEED=1
-include constraints/flow/machine.mk
+$(call machine_settings,$(FPGA_TOP),$($(FPGA_BOARD).$(FPGA_TOP)) BAUD=115200 SEED=1)
 FPGA_W := $(MACHINE_W)
 FPGA_LOGN := $(MACHINE_LOGN)
 
@@ -51,7 +51,7 @@ else
   FPGA_BAUD := $(call setting,BAUD,%,one number)
   $(DESIGN).part := $(FPGA_BOARD)
   $(DESIGN).top := $(FPGA_BOARD)_top
-  $(DESIGN).list := rtl/uwram_serial.f
+  $(DESIGN).list := $(serial.list)
   $(DESIGN).sources := constraints/board_reset.sv $(wildcard constraints/$(FPGA_BOARD)/*.sv)
   $(DESIGN).pins := $(wildcard constraints/$(FPGA_BOARD)/pins.*)
   $(DESIGN).parameters += IsCore=$(if $(filter core,$(FPGA_TOP)),1,0) Mhz=$(FPGA_MHZ) \

@@ -11,12 +11,6 @@ hx8k.family := ice40
 hx8k.device := --hx8k --package ct256
 hx8k.capacity := LUTs=7680 FFs=7680 RAMs=32 DSPs=0
 
-stream.top := fenwick_stream
-stream.list := rtl/fenwick_stream.f
-stream.yosys :=
-
-core.top := uwram_core
-core.list := rtl/uwram_core.f
 # Left alone, ABC spends area on speed that the core does not need.
 core.yosys := scratchpad -set abc9.D 13000;
 

@@ -34,3 +34,8 @@ $(call cxx_program,$(GENERATOR),$(call objects,$(GENERATOR_SOURCES) $(GENERATOR_
 .PHONY: generate
 generate: $(GENERATOR) ## Rewrite the ISA package, the boot ROM and the manual's instruction tables
 	$(Q)$(GENERATOR) write .
+
+.PHONY: generate-tops
+generate: generate-tops
+generate-tops: | need-python ## Rewrite only what comes from rtl/tops.toml
+	$(Q)$(or $(PYTHON),python3) -B sw/tools/tops/tops.py write

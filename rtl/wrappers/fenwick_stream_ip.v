@@ -1,10 +1,16 @@
 // fenwick_stream behind a Verilog-2001 top, for IP packagers and block designs that take no
 // SystemVerilog one. It adds no logic. Compile it with the files of fenwick_stream.f.
+//
+// Written by `make generate` from rtl/tops.toml. Do not edit.
 /* verilator lint_off TIMESCALEMOD */
 module fenwick_stream_ip #(
+    // Bits in an entry and in a sum
     parameter integer WordBits = 32,  // 8 to 64, in steps of 8
-    parameter integer LogCapacity = 12,  // 2^LogCapacity entries: 1 to 20
+    // The machine holds 2^LogCapacity entries
+    parameter integer LogCapacity = 12,  // 1 to 20
+    // 0 leaves select out, and answers it with the status "unsupported"
     parameter integer HasSelect = 1,  // 0 or 1
+    // With select, 1 keeps two long delay lines in RAM, which saves flip-flops. The ports behave the same
     parameter integer RamDelays = 0  // 0 or 1
 ) (
     (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)

@@ -1,11 +1,18 @@
 // uwram_core behind a Verilog-2001 top, for IP packagers and block designs that take no
 // SystemVerilog one. It adds no logic. Compile it with the files of uwram_core.f.
+//
+// Written by `make generate` from rtl/tops.toml. Do not edit.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_core_ip #(
+    // Bits in an entry and in a sum
     parameter integer WordBits = 32,  // 8, 16, 32 or 64
-    parameter integer LogCapacity = 12,  // 2^LogCapacity entries: 1 to 20, and below WordBits
+    // The machine holds 2^LogCapacity entries
+    parameter integer LogCapacity = 12,  // 1 to 20, and below WordBits
+    // 1 gives the core the scan instruction set
     parameter integer HasScan = 1,  // 0 or 1
+    // 1 gives the core the multiply instruction set
     parameter integer HasMultiplier = 0,  // 0 or 1
+    // Memory moves 2^LogRadix consecutive words a clock. More costs banks
     parameter integer LogRadix = (WordBits > 32) ? 3 : (WordBits > 16) ? 2 : 1  // 1 to 4
 ) (
     (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)

@@ -48,17 +48,17 @@ endef
 netlist_unit_pins = std::unique_ptr<Pins> $(side)_pins(const RtlOptions& options) { \
   return std::make_unique<VerilatedPins<V$($1.$(side))>>(subject_info(), options); }
 
-# $(call netlist_model,NAME,FILES,MACROS) is compiled unoptimised, as its run is short.
+# $(call netlist_model,NAME,FILES,MACROS,PARAMETERS) is compiled unoptimised, as its run is short.
 netlist_model = \
-  $(call verilated_model,$1,netlist_harness,$2 $(NETLIST_HARNESS),WordBits=$(NETLIST_WIDTH), \
+  $(call verilated_model,$1,netlist_harness,$2 $(NETLIST_HARNESS),WordBits=$(NETLIST_WIDTH) $4, \
     $(NETLIST_VERILATOR_FLAGS) $(addprefix -D,$3)) \
   $(eval $(call objects,$(BUILD)/models/$1/hot.cpp): private MODEL_OPT := -O0)
 
-# $(call netlist_subject,SUBJECT,MACHINE,HAS_SELECT,RAM_DELAYS) checks one design on both families. The
-# machines and the parts are those of constraints/report.mk.
+# $(call netlist_subject,SUBJECT,MACHINE,PARAMETERS) checks one design on both families. The parts are
+# those of constraints/report.mk.
 netlist_subject = \
-  $(call netlist_model,rtl_$(subst -,_,$1),$($2.list),RTL_$($2.top) LOG_CAPACITY=$(NETLIST_LOGN) HAS_SELECT=$3 RAM_DELAYS=$4) \
-  $(foreach part,hx8k lfe5u-85f,$(call netlist_check,netlist-$1-$($(part).family),$2,$(part),$1,$3,$4))
+  $(call netlist_model,rtl_$(subst -,_,$1),$($2.list),RTL_$($2.top),LogCapacity=$(NETLIST_LOGN) $3) \
+  $(foreach part,hx8k lfe5u-85f,$(call netlist_check,netlist-$1-$($(part).family),$2,$(part),$1,$3))
 
 netlist_check = $(eval $(netlist_settings))$(call netlist_rules_in,$1,$(NETLIST)/$(1:netlist-%=%),$(1:netlist-%=%))
 define netlist_settings
@@ -66,10 +66,10 @@ $1.top := $($2.top)
 $1.list := $($2.list)
 $1.yosys := $($2.yosys)
 $1.part := $3
-$1.parameters := WordBits=$(NETLIST_WIDTH) LogCapacity=$(NETLIST_LOGN) $(if $(filter stream,$2),HasSelect=$5 RamDelays=$6)
+$1.parameters := WordBits=$(NETLIST_WIDTH) LogCapacity=$(NETLIST_LOGN) $5
 $1.netlist := $(subst -,_,$1)
 $1.rtl := rtl_$(subst -,_,$4)
-$1.traits := $(if $(filter core,$2),true,false), $5
+$1.traits := $(if $(filter core,$2),true,false), $(if $(filter HasSelect=0,$5),0,1)
 endef
 
 define netlist_rules_in
@@ -96,7 +96,7 @@ $2/netlist.v: $2/synth.ys $2/synth.tool $($1.list) $(call listed_in,$($1.list)) 
 	  { tail -n 1 yosys.log >&2; exit 1; }
 	$$(Q)touch -r $2/rtl $$@
 
-$2/subject.cpp: tb/campaigns/netlist/netlist.mk | $2/synth.ys
+$2/subject.cpp: tb/campaigns/netlist/netlist.mk rtl/tops.mk | $2/synth.ys
 	$$(file >$$@,$$(call netlist_unit,$1))
 
 .PHONY: netlist-test-$3
@@ -110,7 +110,5 @@ NEEDS_netlist-test := need-compiler need-python $(HOST_NEEDS) $(VERILATOR_NEEDS)
 .PHONY: netlist-test
 netlist-test: ## Simulate both machines' synthesised netlists against the golden model (minutes)
 
-$(call netlist_subject,core,core,1,0)
-$(call netlist_subject,stream,stream,1,0)
-$(call netlist_subject,stream-ramdelays,stream,1,1)
-$(call netlist_subject,stream-noselect,stream,0,0)
+$(foreach top,$(MACHINES),$(foreach name,$($(top).netlist), \
+  $(call netlist_subject,$(name),$(top),$($(top).netlist.$(name)))))

@@ -1,7 +1,14 @@
 // Either machine behind the ports that VerilatedPins drives. It has no probes, so that it fits a
 // netlist as well as the RTL. A macro picks the RTL of one machine instead of the netlist.
 module netlist_harness #(
-    parameter int unsigned WordBits = 8
+    // tops: header-options
+    parameter int HasSelect = 1,
+    parameter int RamDelays = 0,
+    parameter int HasScan = 1,
+    parameter int HasMultiplier = 0,
+    // /tops
+    parameter int unsigned WordBits = 8,
+    parameter int unsigned LogCapacity = 5
 ) (
     input logic clk,
     input logic reset,
@@ -30,17 +37,23 @@ module netlist_harness #(
 
 `ifdef RTL_uwram_core
   uwram_core #(
-      .WordBits   (WordBits),
-      .LogCapacity(`LOG_CAPACITY)
+      // tops: core-connections
+      .WordBits     (WordBits),
+      .LogCapacity  (LogCapacity),
+      .HasScan      (HasScan),
+      .HasMultiplier(HasMultiplier)
+      // /tops
   ) machine (
       .*
   );
 `elsif RTL_fenwick_stream
   fenwick_stream #(
+      // tops: stream-connections
       .WordBits   (WordBits),
-      .LogCapacity(`LOG_CAPACITY),
-      .HasSelect  (`HAS_SELECT),
-      .RamDelays  (`RAM_DELAYS)
+      .LogCapacity(LogCapacity),
+      .HasSelect  (HasSelect),
+      .RamDelays  (RamDelays)
+      // /tops
   ) machine (
       .*
   );

@@ -1,13 +1,15 @@
-"""Holds the manifests and wrappers to the RTL. Run it from the checkout, with one check's name."""
+"""Holds rtl/tops.toml to the RTL. Run it from the checkout, with one check's name."""
 
 import re
 import sys
 from pathlib import Path
 
+import description
 import yaml
 from pyslang.driver import Driver
 
-MACHINES = ("fenwick_stream", "uwram_core")
+TOPS = description.load()
+MACHINES = description.machines(TOPS)
 
 
 def same(what, found, wanted):
@@ -24,26 +26,24 @@ def in_rtl(pattern):
 
 
 def manifests():
-    everything = listed("uwram_serial")
-    wrappers = in_rtl("*.v")
-    same("uwram_serial.f", sorted(everything), in_rtl("*.sv"))
-    same("uwram.f", listed("uwram"), [*everything, *wrappers])
+    """Every file in rtl/ reaches each manifest, as a YAML parser reads it."""
+    everything = listed("uwram")
+    same("uwram.f", sorted(everything), in_rtl("*.*v"))
 
     core = yaml.safe_load(Path("uwram.core").read_text())
     files = {name: fileset["files"] for name, fileset in core["filesets"].items()}
-    same("uwram.core's RTL", files["rtl"], everything)
-    same("uwram.core's wrappers", files["wrappers"], wrappers)
+    same("uwram.core's files", files["rtl"] + files["wrappers"], everything)
     header = Path("sw/include/uwram/version.hpp").read_text()
     same("uwram.core's name", core["name"], "::uwram:" + re.search('kVersion = "(.*)"', header)[1])
 
     selftest = {"target": "uwram_selftest", "files": files["selftest"]}
     bender = yaml.safe_load(Path("Bender.yml").read_text())
-    same("Bender.yml", bender["sources"], [*everything, *wrappers, selftest])
+    same("Bender.yml", bender["sources"], [*everything, selftest])
 
 
 def lists():
     """A list holds what its top uses and no more, each package ahead of its users."""
-    for top in (*MACHINES, "uwram_serial"):
+    for top in (top.module for top in TOPS):
         order = [Path(name).stem for name in listed(top)]
         used = {top}
         for name in listed(top):
@@ -63,36 +63,90 @@ def interface(body):
     return ports, parameters
 
 
-def elaborate(machine, suffix, settings):
-    """The interface of the top, and of the machine inside it if it is a wrapper."""
+def elaborate(module, settings, inside=(), sources=""):
+    """The body of a module, or of the instance at the path `inside`, and what owns it."""
     driver = Driver()
     driver.addStandardArgs()
-    sources = f"-F rtl/{machine}.f rtl/wrappers/{machine}_ip.v"
-    assert driver.parseCommandLine(f"slang {sources} --top {machine}{suffix} {settings}")
+    options = " ".join(f"-G{name}={value}" for name, value in settings.items())
+    assert driver.parseCommandLine(f"slang -F rtl/uwram.f {sources} --top {module} {options}")
     assert driver.processOptions() and driver.parseAllSources()
     compilation = driver.createCompilation()
     body = compilation.getRoot().topInstances[0].body
-    return interface(body), suffix and interface(body.find("u_machine").body)
+    for name in inside:
+        body = body.find(name)
+        body = getattr(body, "body", body)
+    return body, compilation
+
+
+def interface_of(*arguments):
+    body, _compilation = elaborate(*arguments)
+    return interface(body)
+
+
+def is_accepted(module, settings):
+    _, compilation = elaborate(module, settings)
+    return not any(found.isError() for found in compilation.getAllDiagnostics())
+
+
+def unusual(top):
+    """Settings that move one parameter at a time away from its default."""
+    for parameter in top.parameters:
+        legal = parameter.legal()
+        for value in legal if parameter.values else (legal[0], legal[-1]):
+            yield {"LogCapacity": 3, parameter.name: value}
+
+
+def parameters():
+    """The description has the RTL's names and defaults, and the RTL keeps to the stated ranges."""
+    for top in TOPS:
+        _, found = interface_of(top.module, {})
+        same(f"{top.module}'s parameters", sorted(found), sorted(p.name for p in top.parameters))
+        defaults = {p.name: p.default for p in top.parameters if isinstance(p.default, int)}
+        same(f"{top.module}'s defaults", {name: found[name] for name in defaults}, defaults)
+    for top in MACHINES:
+        for parameter in top.parameters:
+            legal = parameter.legal()
+            others = {"WordBits": 32 if parameter.below else 8, "LogCapacity": 3}
+            edges = {legal[0], legal[-1]}
+            if not parameter.is_switch:
+                edges |= {max(legal[0] - 1, 0), legal[0] + 1, legal[-1] + 1}
+            for value in edges:
+                accepted = is_accepted(top.module, others | {parameter.name: value})
+                same(f"{top.module} takes {parameter.name}={value}", accepted, value in legal)
 
 
 def wrappers():
-    unusual = {
-        "fenwick_stream": "-GLogCapacity=3 -GHasSelect=0 -GRamDelays=1",
-        "uwram_core": "-GLogCapacity=3 -GHasScan=0 -GHasMultiplier=1 -GLogRadix=4",
-    }
-    for machine in MACHINES:
-        for settings in ("", "-GWordBits=8", "-GWordBits=16", "-GWordBits=64", unusual[machine]):
-            wanted, _ = elaborate(machine, "", settings)
-            outside, inside = elaborate(machine, "_ip", settings)
-            same(f"{machine}_ip {settings}", outside, wanted)
-            same(f"the machine in {machine}_ip {settings}", inside, wanted)
+    for top in MACHINES:
+        wrapper = f"{top.module}_ip"
+        for settings in ({}, *unusual(top)):
+            wanted = interface_of(top.module, settings)
+            same(f"{wrapper} {settings}", interface_of(wrapper, settings), wanted)
+            same(f"the order of {wrapper}", list(wanted[1]), [p.name for p in top.parameters])
+            inside = interface_of(wrapper, settings, ["u_machine"])
+            same(f"the machine in {wrapper} {settings}", inside, wanted)
 
-        text = Path(f"rtl/wrappers/{machine}_ip.v").read_text()
+        text = Path(f"rtl/wrappers/{wrapper}.v").read_text()
         tagged = re.findall(r'axis:1\.0 (\w+) (\w+)" \*\)\n.* (\w+),?\n', text)
         streams = [name for name, _, _ in wanted[0] if "_axis_" in name]
         same("stream attributes", [f"{bus}_{pin.lower()}" for bus, pin, _ in tagged], streams)
         same("ports with stream attributes", [name for _, _, name in tagged], streams)
 
 
+def boards():
+    """A parameter set on a board's top reaches the machine, through uwram_serial."""
+    for board in (path.parent for path in Path("constraints").glob("*/board.mk")):
+        sources = " ".join(map(str, ["constraints/board_reset.sv", *board.glob("*.sv")]))
+        for top in MACHINES:
+            inside = "u_serial", f"gen_{top.name}", "u_machine"
+            for parameter in description.forwarded([top]):
+                for value in parameter.legal()[:2]:
+                    settings = {"IsCore": int(top.name == "core"), "LogCapacity": 3}
+                    settings[parameter.name] = value
+                    _, found = interface_of(f"{board.name}_top", settings, inside, sources)
+                    what = f"{parameter.name} of {top.module} in {board.name}_top"
+                    same(what, found[parameter.name], value)
+
+
 if __name__ == "__main__":
-    {"manifests": manifests, "lists": lists, "wrappers": wrappers}[sys.argv[1]]()
+    checks = manifests, lists, parameters, wrappers, boards
+    {check.__name__: check for check in checks}[sys.argv[1]]()

@@ -12,11 +12,13 @@ module uwram_selftest;
   parameter integer IsCore = 0;
   parameter integer WordBits = 8;
   parameter integer LogCapacity = 4;
+  // tops: options
   parameter integer HasSelect = 1;
+  parameter integer RamDelays = 0;
   parameter integer HasScan = 1;
   parameter integer HasMultiplier = 0;
+  // /tops
   parameter integer Commands = 400;
-  parameter integer RamDelays = 0;
 
   localparam integer W = WordBits;
   localparam integer Capacity = 1 << LogCapacity;
@@ -43,17 +45,21 @@ module uwram_selftest;
   generate
     if (IsCore != 0) begin : gen_core
       uwram_core_ip #(
-          .WordBits     (W),
+          // tops: core-connections
+          .WordBits     (WordBits),
           .LogCapacity  (LogCapacity),
           .HasScan      (HasScan),
           .HasMultiplier(HasMultiplier)
+          // /tops
       ) u_machine (`UWRAM_SELFTEST_PORTS);
     end else begin : gen_stream
       fenwick_stream_ip #(
-          .WordBits   (W),
+          // tops: stream-connections
+          .WordBits   (WordBits),
           .LogCapacity(LogCapacity),
           .HasSelect  (HasSelect),
           .RamDelays  (RamDelays)
+          // /tops
       ) u_machine (`UWRAM_SELFTEST_PORTS);
     end
   endgenerate

@@ -26,7 +26,7 @@ $(COCOTB)/runtime.o: $(COCOTB_PYPI) $(BUILD)/flags/cocotb
 cocotb_design = $(eval $(cocotb_design_rules))
 define cocotb_design_rules
 $(COCOTB)/$1/model.o: rtl/$2.f $(addprefix rtl/,$(filter %.sv,$(file <rtl/$2.f))) $(COCOTB_PYPI) \
-                      tb/rtl/cocotb/ports.vlt tb/rtl/cocotb/cocotb.mk $(BUILD)/flags/cocotb
+                      tb/rtl/cocotb/ports.vlt tb/rtl/cocotb/cocotb.mk rtl/tops.mk $(BUILD)/flags/cocotb
 	$$(call say,VERILATE,cocotb $1)
 	$$(Q)rm -f $$(@D)/Vtop*
 	$$(Q)$(PINNED_VERILATOR) --cc --vpi \
@@ -48,7 +48,5 @@ cocotb-$1: $(COCOTB)/$1/simulator | need-libpython
 	$$(Q)tb/rtl/cocotb/run.sh $(VENV) $$< $2 $$(call quote,$$(or $$(SEED),1))
 endef
 
-$(call cocotb_design,core,uwram_core,WordBits=16 LogCapacity=5)
-$(call cocotb_design,stream,fenwick_stream,WordBits=16 LogCapacity=5)
-$(call cocotb_design,stream-ramdelays,fenwick_stream,WordBits=8 LogCapacity=4 RamDelays=1)
-$(call cocotb_design,stream-noselect,fenwick_stream,WordBits=24 LogCapacity=3 HasSelect=0)
+$(foreach top,$(MACHINES),$(foreach name,$($(top).cocotb), \
+  $(call cocotb_design,$(name),$($(top).top),$($(top).cocotb.$(name)))))

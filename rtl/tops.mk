@@ -1,0 +1,82 @@
+# Written by `make generate` from rtl/tops.toml. Do not edit.
+#
+# TOP.lint, TOP.cocotb and TOP.netlist name a check's configurations, and TOP.CHECK.NAME holds
+# the parameters of one. constraints/flow/settings.mk evaluates TOP.settings.
+
+TOPS := stream core serial
+MACHINES := core stream
+
+stream.top := fenwick_stream
+stream.list := rtl/fenwick_stream.f
+stream.lint := 8-1-0 8-1-1 16-2-0 16-2-1 24-5-0 24-5-1 32-16-0 32-16-1 64-20-0 64-20-1 16-10-1-1 HasSelect RamDelays
+stream.lint.8-1-0 := WordBits=8 LogCapacity=1 HasSelect=0
+stream.lint.8-1-1 := WordBits=8 LogCapacity=1 HasSelect=1
+stream.lint.16-2-0 := WordBits=16 LogCapacity=2 HasSelect=0
+stream.lint.16-2-1 := WordBits=16 LogCapacity=2 HasSelect=1
+stream.lint.24-5-0 := WordBits=24 LogCapacity=5 HasSelect=0
+stream.lint.24-5-1 := WordBits=24 LogCapacity=5 HasSelect=1
+stream.lint.32-16-0 := WordBits=32 LogCapacity=16 HasSelect=0
+stream.lint.32-16-1 := WordBits=32 LogCapacity=16 HasSelect=1
+stream.lint.64-20-0 := WordBits=64 LogCapacity=20 HasSelect=0
+stream.lint.64-20-1 := WordBits=64 LogCapacity=20 HasSelect=1
+stream.lint.16-10-1-1 := WordBits=16 LogCapacity=10 HasSelect=1 RamDelays=1
+stream.lint.HasSelect := WordBits=16 LogCapacity=10 HasSelect=0
+stream.lint.RamDelays := WordBits=16 LogCapacity=10 RamDelays=1
+stream.cocotb := stream stream-ramdelays stream-noselect
+stream.cocotb.stream := WordBits=16 LogCapacity=5
+stream.cocotb.stream-ramdelays := WordBits=8 LogCapacity=4 RamDelays=1
+stream.cocotb.stream-noselect := WordBits=24 LogCapacity=3 HasSelect=0
+stream.netlist := stream stream-ramdelays stream-noselect
+stream.netlist.stream :=
+stream.netlist.stream-ramdelays := RamDelays=1
+stream.netlist.stream-noselect := HasSelect=0
+stream.defaults := W=16 LOGN=12 SELECT=1 RAM_DELAYS=0
+define stream.settings
+$(if $(ISA),$(error ISA is for TOP=core; the stream engine has no such setting))
+MACHINE_W := $(call setting,W,8 16 24 32 40 48 56 64,a multiple of 8 up to 64)
+MACHINE_LOGN := $(call number,LOGN,1,20)
+MACHINE_SELECT := $(call setting,SELECT,0 1,0 or 1)
+MACHINE_RAM_DELAYS := $(call setting,RAM_DELAYS,0 1,0 or 1)
+MACHINE_PARAMETERS := WordBits=$(MACHINE_W) LogCapacity=$(MACHINE_LOGN) HasSelect=$(MACHINE_SELECT) RamDelays=$(MACHINE_RAM_DELAYS)
+MACHINE_NAME := stream-w$(MACHINE_W)-logn$(MACHINE_LOGN)-select$(MACHINE_SELECT)$(if $(filter 0,$(MACHINE_RAM_DELAYS)),,-ramdelays)
+endef
+
+core.top := uwram_core
+core.list := rtl/uwram_core.f
+core.lint := 8-6 16-12 32-20 64-20 HasScan HasMultiplier
+core.lint.8-6 := WordBits=8 LogCapacity=6
+core.lint.16-12 := WordBits=16 LogCapacity=12
+core.lint.32-20 := WordBits=32 LogCapacity=20
+core.lint.64-20 := WordBits=64 LogCapacity=20
+core.lint.HasScan := WordBits=16 LogCapacity=10 HasScan=0
+core.lint.HasMultiplier := WordBits=16 LogCapacity=10 HasMultiplier=1
+core.cocotb := core
+core.cocotb.core := WordBits=16 LogCapacity=5
+core.netlist := core
+core.netlist.core :=
+core.defaults := W=16 LOGN=12 ISA=scan
+define core.settings
+$(if $(SELECT),$(error SELECT is for TOP=stream; the core has no such setting))
+$(if $(RAM_DELAYS),$(error RAM_DELAYS is for TOP=stream; the core has no such setting))
+MACHINE_W := $(call setting,W,8 16 32 64,one of 8 16 32 64 for the core)
+MACHINE_LOGN := $(call number,LOGN,1,$(if $(filter 8,$(MACHINE_W)),7,$(if $(filter 16,$(MACHINE_W)),15,20)), at W=$(MACHINE_W))
+MACHINE_PARAMETERS := WordBits=$(MACHINE_W) LogCapacity=$(MACHINE_LOGN)
+MACHINE_NAME := core-w$(MACHINE_W)-logn$(MACHINE_LOGN)
+MACHINE_ISA := $(call setting,ISA,restricted scan multiply,one of restricted scan multiply)
+MACHINE_PARAMETERS += $(if $(filter restricted,$(MACHINE_ISA)),HasScan=0 HasMultiplier=0,)
+MACHINE_PARAMETERS += $(if $(filter scan,$(MACHINE_ISA)),HasScan=1 HasMultiplier=0,)
+MACHINE_PARAMETERS += $(if $(filter multiply,$(MACHINE_ISA)),HasScan=0 HasMultiplier=1,)
+MACHINE_NAME := $(MACHINE_NAME)-$(MACHINE_ISA)
+endef
+
+serial.top := uwram_serial
+serial.list := rtl/uwram_serial.f
+serial.lint := 8-4-0 24-5-1 64-12-1 HasSelect RamDelays HasScan HasMultiplier IsCore
+serial.lint.8-4-0 := WordBits=8 LogCapacity=4 HasSelect=0
+serial.lint.24-5-1 := WordBits=24 LogCapacity=5 HasSelect=1
+serial.lint.64-12-1 := WordBits=64 LogCapacity=12 HasSelect=1
+serial.lint.HasSelect := WordBits=16 LogCapacity=10 HasSelect=0
+serial.lint.RamDelays := WordBits=16 LogCapacity=10 RamDelays=1
+serial.lint.HasScan := WordBits=16 LogCapacity=10 HasScan=0
+serial.lint.HasMultiplier := WordBits=16 LogCapacity=10 HasMultiplier=1
+serial.lint.IsCore := WordBits=16 LogCapacity=10 IsCore=1

@@ -1,0 +1,162 @@
+"""Reads rtl/tops.toml, whose opening comment explains each field."""
+
+import tomllib
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+Settings = dict[str, int]
+
+
+class DescriptionError(Exception):
+    """The description cannot be used. The message says why."""
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    default: int | str
+    meaning: str
+    values: Sequence[int] = ()
+    range: Sequence[int] = ()
+    step: int = 1
+    below: str = ""
+    variable: str = ""
+    make_default: int | None = None
+    folder: str = ""
+    default_text: str = ""
+    forwarded: bool = True
+
+    @property
+    def is_switch(self) -> bool:
+        return not self.values and not self.range
+
+    @property
+    def variable_default(self) -> int | str:
+        return self.default if self.make_default is None else self.make_default
+
+    def legal(self) -> Sequence[int]:
+        if not self.range:
+            return self.values or (0, 1)
+        least, most = (*self.range, 2**32 - 1)[:2]
+        return range(least, most + 1, self.step)
+
+    def legal_text(self) -> str:
+        if not self.range:
+            *most, last = map(str, self.legal())
+            return f"{', '.join(most)} or {last}"
+        if len(self.range) == 1:
+            return f"{self.range[0]} or more"
+        steps = f", in steps of {self.step}" if self.step > 1 else ""
+        bound = f", and below `{self.below}`" if self.below else ""
+        return f"{self.range[0]} to {self.range[1]}{steps}{bound}"
+
+
+@dataclass(frozen=True)
+class Choice:
+    variable: str
+    meaning: str
+    default: str
+    values: dict[str, Settings]
+
+
+@dataclass(frozen=True)
+class Top:
+    name: str
+    module: str
+    title: str
+    files: list[str]
+    parameters: list[Parameter]
+    choices: list[Choice]
+    holds: list[str] = field(default_factory=list)
+    lint: list[str] = field(default_factory=list)
+    cocotb: dict[str, Settings] = field(default_factory=dict)
+    netlist: dict[str, Settings] = field(default_factory=dict)
+
+    def parameter(self, name: str) -> Parameter:
+        for parameter in self.parameters:
+            if parameter.name == name:
+                return parameter
+        raise DescriptionError(f"{self.module} has no parameter {name}")
+
+    def has(self, name: str) -> bool:
+        return any(parameter.name == name for parameter in self.parameters)
+
+    def variables(self) -> list[str]:
+        single = [parameter.variable for parameter in self.parameters if parameter.variable]
+        return single + [choice.variable for choice in self.choices]
+
+    def flipped_switches(self) -> Settings:
+        return {p.name: 1 - int(p.default) for p in self.parameters if p.is_switch}
+
+    def lint_configurations(self) -> dict[str, Settings]:
+        names = [parameter.name for parameter in self.parameters]
+        listed = {
+            text: dict(zip(names, map(int, text.split("-")), strict=False)) for text in self.lint
+        }
+        small = {"WordBits": 16, "LogCapacity": 10}
+        return listed | {name: small | {name: v} for name, v in self.flipped_switches().items()}
+
+
+def machines(tops: Iterable[Top]) -> list[Top]:
+    return [top for top in tops if not top.holds]
+
+
+def forwarded(tops: Iterable[Top]) -> list[Parameter]:
+    """Each parameter that a module around these tops takes and passes on, once."""
+    found: dict[str, Parameter] = {}
+    for top in tops:
+        for parameter in top.parameters:
+            if parameter.forwarded:
+                found.setdefault(parameter.name, parameter)
+    return list(found.values())
+
+
+def all_files(tops: Sequence[Top]) -> list[str]:
+    """Every source once, in the order of the top that has the most."""
+    largest_first = sorted(tops, key=lambda top: -len(top.files))
+    return list(dict.fromkeys(file for top in largest_first for file in top.files))
+
+
+def read_top(name: str, table: dict[str, Any], earlier: dict[str, Top]) -> Top:
+    held = table.get("holds", [])
+    files = [file for inner in held for file in earlier[inner].files] + table.pop("files")
+    inherited = forwarded(top for top in earlier.values() if top.name in held)
+    own = [Parameter(key, **fields) for key, fields in table.pop("parameters").items()]
+    choices = [Choice(key, **fields) for key, fields in table.pop("choices", {}).items()]
+    unique = list(dict.fromkeys(files))
+    return Top(name, files=unique, parameters=inherited + own, choices=choices, **table)
+
+
+def check_values(top: Top) -> None:
+    for parameter in top.parameters:
+        if parameter.variable and not parameter.forwarded:
+            raise DescriptionError(f"{parameter.name} has a variable, so it must be forwarded")
+        if parameter.forwarded and isinstance(parameter.default, str):
+            raise DescriptionError(f"{parameter.name} is forwarded, so its default must be a number")
+    uses = [
+        {p.name: p.default for p in top.parameters if isinstance(p.default, int)},
+        *top.lint_configurations().values(),
+        *top.cocotb.values(),
+        *top.netlist.values(),
+        *(settings for choice in top.choices for settings in choice.values.values()),
+    ]
+    for settings in uses:
+        for name, value in settings.items():
+            parameter = top.parameter(name)
+            if value not in parameter.legal():
+                raise DescriptionError(f"{name} must be {parameter.legal_text()}; it is {value}")
+
+
+def load(path: Path = Path("rtl/tops.toml")) -> list[Top]:
+    tops: dict[str, Top] = {}
+    try:
+        for name, table in tomllib.loads(path.read_text()).items():
+            tops[name] = read_top(name, table, tops)
+            check_values(tops[name])
+    except KeyError as error:
+        raise DescriptionError(f"{path}: {error} is missing") from error
+    except (TypeError, ValueError, DescriptionError) as error:
+        raise DescriptionError(f"{path}: {error}") from error
+    return list(tops.values())

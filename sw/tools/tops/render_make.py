@@ -1,0 +1,108 @@
+"""rtl/tops.mk: what the build knows of each top."""
+
+from collections.abc import Iterator
+
+from description import Choice, Parameter, Settings, Top, machines
+
+
+def words(settings: Settings) -> str:
+    return " ".join(f"{name}={value}" for name, value in settings.items())
+
+
+def when(value: object, variable: str, then: object, otherwise: object = "") -> str:
+    return f"$(if $(filter {value},$(MACHINE_{variable})),{then},{otherwise})"
+
+
+def checked_value(top: Top, parameter: Parameter) -> str:
+    """The call, to a function of constraints/flow/settings.mk, that checks one variable."""
+    variable, legal = parameter.variable, parameter.legal()
+    if parameter.range and parameter.step == 1 and legal[0] > 0:
+        most, note = str(legal[-1]), ""
+        if parameter.below:
+            bound = top.parameter(parameter.below)
+            for value in reversed([value for value in bound.legal() if value <= legal[-1]]):
+                most = when(value, bound.variable, value - 1, most)
+            note = f", at {bound.variable}=$(MACHINE_{bound.variable})"
+        return f"$(call number,{variable},{legal[0]},{most}{note})"
+    listed = " ".join(map(str, legal))
+    if parameter.is_switch:
+        wanted = "0 or 1"
+    elif parameter.step > 1 and legal[0] == parameter.step:
+        wanted = f"a multiple of {parameter.step} up to {legal[-1]}"
+    else:
+        wanted = f"one of {listed} for {top.title}"
+    return f"$(call setting,{variable},{listed},{wanted})"
+
+
+def folder_part(parameter: Parameter) -> str:
+    variable = parameter.variable
+    if parameter.folder:
+        return f"-{parameter.folder}$(MACHINE_{variable})"
+    value = "" if parameter.is_switch and parameter.default == 0 else f"$(MACHINE_{variable})"
+    return when(parameter.variable_default, variable, "", f"-{parameter.name.lower()}{value}")
+
+
+def choice_lines(choice: Choice) -> Iterator[str]:
+    name, values = choice.variable, " ".join(choice.values)
+    yield f"MACHINE_{name} := $(call setting,{name},{values},one of {values})"
+    for value, settings in choice.values.items():
+        yield f"MACHINE_PARAMETERS += {when(value, name, words(settings))}"
+    yield f"MACHINE_NAME := $(MACHINE_NAME)-$(MACHINE_{name})"
+
+
+def settings_lines(top: Top, others: list[Top]) -> Iterator[str]:
+    settable = [parameter for parameter in top.parameters if parameter.variable]
+    defaults = [f"{parameter.variable}={parameter.variable_default}" for parameter in settable]
+    defaults += [f"{choice.variable}={choice.default}" for choice in top.choices]
+    yield f"{top.name}.defaults := {' '.join(defaults)}"
+    yield f"define {top.name}.settings"
+    for other in others:
+        for name in other.variables():
+            if name not in top.variables():
+                reason = f"{name} is for TOP={other.name}; {top.title} has no such setting"
+                yield f"$(if $({name}),$(error {reason}))"
+    for parameter in settable:
+        yield f"MACHINE_{parameter.variable} := {checked_value(top, parameter)}"
+    yield "MACHINE_PARAMETERS := " + " ".join(f"{p.name}=$(MACHINE_{p.variable})" for p in settable)
+    yield f"MACHINE_NAME := {top.name}" + "".join(map(folder_part, settable))
+    for choice in top.choices:
+        yield from choice_lines(choice)
+    yield "endef"
+
+
+def configuration_lines(top: Top, check: str, named: dict[str, Settings]) -> Iterator[str]:
+    if named:
+        yield f"{top.name}.{check} := {' '.join(named)}"
+    for name, settings in named.items():
+        yield f"{top.name}.{check}.{name} := {words(settings)}".rstrip()
+
+
+def tops_mk(tops: list[Top]) -> Iterator[str]:
+    yield "# Written by `make generate` from rtl/tops.toml. Do not edit."
+    yield "#"
+    yield "# TOP.lint, TOP.cocotb and TOP.netlist name a check's configurations, and TOP.CHECK.NAME holds"
+    yield "# the parameters of one. constraints/flow/settings.mk evaluates TOP.settings."
+    yield ""
+    yield f"TOPS := {' '.join(top.name for top in tops)}"
+    yield f"MACHINES := {' '.join(sorted(top.name for top in machines(tops)))}"
+    for top in tops:
+        yield ""
+        yield f"{top.name}.top := {top.module}"
+        yield f"{top.name}.list := rtl/{top.module}.f"
+        yield from configuration_lines(top, "lint", top.lint_configurations())
+        yield from configuration_lines(top, "cocotb", top.cocotb)
+        yield from configuration_lines(top, "netlist", top.netlist)
+        if not top.holds:
+            yield from settings_lines(top, machines(tops))
+
+
+def help_lines(tops: list[Top]) -> dict[str, list[str]]:
+    variables = dict.fromkeys(name for top in machines(tops) for name in top.variables())
+    options = " ".join(f"{name}=" for name in variables if name not in ("W", "LOGN"))
+    board = "MHZ= BAUD= SEED= BOARD_REVISION="
+    return {
+        "bitstream-help": [f"bitstream: ## Build a bitstream; also {options} {board}"],
+        "verilog-help": [
+            f"verilog: ## Write one Verilog-2005 file; TOP=core|stream W= LOGN= {options}"
+        ],
+    }

@@ -1,0 +1,80 @@
+"""The wrappers, and the lines of the test benches that pass each parameter on."""
+
+from collections.abc import Iterator
+
+from description import Parameter, Top, forwarded, machines
+
+# The signals of a stream: name, width, and whether it goes the way that the data goes.
+STREAM_SIGNALS = (
+    ("tdata", "[WordBits+31:0] ", True),
+    ("tvalid", "", True),
+    ("tready", "", False),
+    ("tlast", "", True),
+)
+BUSES = ("s_axis", "m_axis")
+PORTS = ("aclk", "aresetn", *(f"{bus}_{name}" for bus in BUSES for name, _, _ in STREAM_SIGNALS))
+
+CLOCK_AND_RESET = """\
+    (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
+    (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
+    input wire aclk,
+    (* X_INTERFACE_INFO = "xilinx.com:signal:reset:1.0 aresetn RST" *)
+    (* X_INTERFACE_PARAMETER = "POLARITY ACTIVE_LOW" *)
+    input wire aresetn,"""
+
+
+def connections(names: list[str], indent: str) -> list[str]:
+    """Connects each name to itself, aligned as Verible does."""
+    width = max(map(len, names))
+    return ",\n".join(f"{indent}.{name:<{width}}({name})" for name in names).splitlines()
+
+
+def stream_ports() -> Iterator[str]:
+    for bus in BUSES:
+        yield ""
+        for name, width, with_data in STREAM_SIGNALS:
+            port = f"{bus}_{name}"
+            direction = "input" if with_data == (bus == "s_axis") else "output"
+            yield f'    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 {bus} {name.upper()}" *)'
+            yield f"    {direction} wire {width}{port}{'' if port == PORTS[-1] else ','}"
+
+
+def wrapper(top: Top) -> Iterator[str]:
+    yield f"// {top.module} behind a Verilog-2001 top, for IP packagers and block designs that take no"
+    yield f"// SystemVerilog one. It adds no logic. Compile it with the files of {top.module}.f."
+    yield "//"
+    yield "// Written by `make generate` from rtl/tops.toml. Do not edit."
+    yield "/* verilator lint_off TIMESCALEMOD */"
+    yield f"module {top.module}_ip #("
+    for parameter in top.parameters:
+        comma = "" if parameter is top.parameters[-1] else ","
+        yield f"    // {parameter.meaning}".replace("`", "")
+        declaration = f"parameter integer {parameter.name} = {parameter.default}{comma}"
+        yield f"    {declaration}  // {parameter.legal_text()}".replace("`", "")
+    yield ") ("
+    yield CLOCK_AND_RESET
+    yield from stream_ports()
+    yield ");"
+    yield ""
+    yield f"  {top.module} #("
+    yield from connections([parameter.name for parameter in top.parameters], " " * 6)
+    yield "  ) u_machine ("
+    yield from connections(list(PORTS), " " * 6)
+    yield "  );"
+    yield ""
+    yield "endmodule"
+
+
+def options(tops: list[Top]) -> list[Parameter]:
+    """The machines' parameters besides the size, which a bench chooses for itself."""
+    return [p for p in forwarded(machines(tops)) if p.name not in ("WordBits", "LogCapacity")]
+
+
+def bench_lines(tops: list[Top]) -> dict[str, list[str]]:
+    return {
+        "options": [f"parameter integer {p.name} = {p.default};" for p in options(tops)],
+        "header-options": [f"parameter int {p.name} = {p.default}," for p in options(tops)],
+    } | {
+        f"{top.name}-connections": connections([p.name for p in forwarded([top])], "")
+        for top in machines(tops)
+    }

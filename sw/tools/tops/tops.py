@@ -1,0 +1,93 @@
+"""Writes what comes from rtl/tops.toml, or checks that it is current. Run it from the checkout.
+
+Some files are written whole. In the others only the regions are: the lines between a comment
+"tops: NAME" and a comment "/tops", indented like the first comment.
+"""
+
+import argparse
+import re
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+
+import render_make
+import render_manual
+import render_packages
+import render_verilog
+from description import DescriptionError, Top, load, machines
+
+# Where regions are looked for.
+PATTERNS = (
+    "uwram.core",
+    "Bender.yml",
+    "constraints/*.mk",
+    "rtl/*.mk",
+    "docs/*.md",
+    "tb/**/*.v",
+    "tb/**/*.sv",
+)
+OPENING = r"^(?P<indent> *)(?:#|//|<!--) tops: (?P<name>[\w-]+)(?: -->)?\n"
+CLOSING = r"^ *(?:#|//|<!--) /tops\b"
+REGION = re.compile(f"(?P<opening>{OPENING})(?P<body>.*?)(?={CLOSING}|\\Z)", re.M | re.S)
+
+
+def text_of(lines: Iterable[str], indent: str = "") -> str:
+    return "".join(f"{indent}{line}\n" if line else "\n" for line in lines)
+
+
+def whole_files(tops: list[Top]) -> dict[Path, str]:
+    files = render_packages.file_lists(tops) | {"rtl/tops.mk": list(render_make.tops_mk(tops))}
+    for top in machines(tops):
+        files[f"rtl/{render_packages.wrapper_file(top)}"] = list(render_verilog.wrapper(top))
+    return {Path(name): text_of(lines) for name, lines in files.items()}
+
+
+def files_with_regions(tops: list[Top]) -> dict[Path, str]:
+    regions = (
+        render_make.help_lines(tops)
+        | render_manual.manual_lines(tops)
+        | render_packages.manifest_lines(tops)
+        | render_verilog.bench_lines(tops)
+    )
+    unused = set(regions)
+    files = {}
+    for path in sorted(path for pattern in PATTERNS for path in Path().glob(pattern)):
+        rest, done = path.read_text(), ""
+        while found := REGION.search(rest):
+            name = found["name"]
+            if name not in regions:
+                raise DescriptionError(f"{path}: there is no region called {name}")
+            if found.end() == len(rest) or re.search(OPENING, found["body"], re.M):
+                raise DescriptionError(f"{path}: the region {name} has no closing /tops")
+            unused.discard(name)
+            done += rest[: found.end("opening")] + text_of(regions[name], found["indent"])
+            rest = rest[found.end() :]
+        if done:
+            files[path] = done + rest
+    if unused:
+        raise DescriptionError(f"no file has the region {min(unused)}")
+    return files
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("action", choices=("write", "check"))
+    action = parser.parse_args().action
+    try:
+        tops = load()
+        wanted = whole_files(tops) | files_with_regions(tops)
+    except (DescriptionError, OSError) as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 1
+    stale = [path for path, text in wanted.items() if not path.exists() or path.read_text() != text]
+    for path in stale:
+        if action == "write":
+            path.write_text(wanted[path])
+            print(f"wrote {path}")
+        else:
+            print(f"error: {path} is stale; run `make generate`", file=sys.stderr)
+    return 1 if stale and action == "check" else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
