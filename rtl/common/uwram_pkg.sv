@@ -1,10 +1,25 @@
 // The command protocol that both machines speak. See docs/protocol.md.
+// Written by `make generate` from sw/src/protocol/table.cpp; do not edit.
 /* verilator lint_off TIMESCALEMOD */
 package uwram_pkg;
 
+  // A design that takes only some of the modules uses only some of these.
+  /* verilator lint_off UNUSEDPARAM */
+  // The bits in the index field.
   localparam int unsigned IndexBits = 28;
+  // The bits in the code field.
+  localparam int unsigned CodeBits = 4;
+  // The bits of tdata below the value.
+  localparam int unsigned HeadBits = 32;
+  // How many counters there are.
+  localparam int unsigned CounterCount = 4;
+  // The bits in a counter.
+  localparam int unsigned CounterBits = 48;
+  // The indices that the `counter` command gives to each counter.
+  localparam int unsigned SlicesPerCounter = 8;
+  /* verilator lint_on UNUSEDPARAM */
 
-  // tdata[31:28] of a command. The core hands codes below CmdRead to its microcode.
+  // The code field of a command. The core hands codes below CmdRead to its microcode.
   typedef enum logic [3:0] {
     CmdSum     = 4'd0,
     CmdUpdate  = 4'd1,
@@ -21,7 +36,7 @@ package uwram_pkg;
     CmdStart   = 4'd12
   } command_e;
 
-  // tdata[31:28] of a response.
+  // The code field of a response.
   typedef enum logic [3:0] {
     StatusOk            = 4'd0,
     StatusOutOfRange    = 4'd1,
@@ -32,5 +47,13 @@ package uwram_pkg;
     StatusHalted        = 4'd6,
     StatusOutOfSequence = 4'd7
   } status_e;
+
+  // The core's counters, which CmdCounter reads.
+  typedef enum logic [1:0] {
+    CounterCycles       = 2'd0,
+    CounterInstructions = 2'd1,
+    CounterConflicts    = 2'd2,
+    CounterPc           = 2'd3
+  } counter_e;
 
 endpackage

@@ -1,4 +1,4 @@
-// Rewrites, or checks, the checked-in files that come from the instruction table and the microcode.
+// Rewrites, or checks, the checked-in files that come from the tables and the microcode.
 #include <fmt/format.h>
 
 #include <array>
@@ -20,10 +20,17 @@ struct Output {
   std::string (*render)(const std::string& current);
 };
 
-constexpr std::array<Output, 3> kOutputs = {{
+constexpr std::array<Output, 7> kOutputs = {{
     {"rtl/core/uwram_isa_pkg.sv", [](const std::string&) { return tools::render_isa_package(); }},
     {"rtl/core/uwram_boot_rom.sv", [](const std::string&) { return tools::render_boot_rom(); }},
     {"docs/isa.md", tools::render_isa_page},
+    {"sw/include/uwram/protocol_codes.hpp",
+     [](const std::string&) { return tools::render_protocol_header(); }},
+    {"rtl/common/uwram_pkg.sv",
+     [](const std::string&) { return tools::render_protocol_package(); }},
+    {"tb/rtl/cocotb/protocol_codes.py",
+     [](const std::string&) { return tools::render_protocol_module(); }},
+    {"docs/protocol.md", tools::render_protocol_page},
 }};
 
 /// A missing file reads as empty.

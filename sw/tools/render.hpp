@@ -1,4 +1,5 @@
-// The text of the checked-in files that come from the instruction table and the microcode.
+// The text of the checked-in files that come from the instruction and protocol tables, and from the
+// microcode.
 #pragma once
 
 #include <string>
@@ -8,7 +9,13 @@ namespace uwram::tools {
 std::string render_isa_package();
 std::string render_boot_rom();
 
+/// For C++, SystemVerilog and Python. Each throws if codes are out of order, or do not fit.
+std::string render_protocol_header();
+std::string render_protocol_package();
+std::string render_protocol_module();
+
 /// `page` with the manual's tables between its markers. Throws if a marker is missing.
 std::string render_isa_page(const std::string& page);
+std::string render_protocol_page(const std::string& page);
 
 }  // namespace uwram::tools

@@ -4,12 +4,22 @@
 
 #include "render.hpp"
 #include "uwram/assembler.hpp"
+#include "uwram/protocol_table.hpp"
 
 namespace uwram::tools {
 namespace {
 
-constexpr std::string_view kBegin = "<!-- generated: instructions -->";
-constexpr std::string_view kEnd = "<!-- end generated -->";
+/// `page` with `text` in place of what stands between the markers of the part `name`.
+std::string fill(const std::string& page, std::string_view name, const std::string& text) {
+  constexpr std::string_view kEnd = "<!-- end generated -->";
+  const std::string marker = fmt::format("<!-- generated: {} -->", name);
+  const std::size_t begin = page.find(marker);
+  const std::size_t end = page.find(kEnd, begin);
+  if (end == std::string::npos) {
+    throw std::runtime_error(fmt::format("expected a line '{}' and, later, '{}'", marker, kEnd));
+  }
+  return page.substr(0, begin + marker.size()) + "\n\n" + text + page.substr(end);
+}
 
 std::string instructions(Isa isa) {
   std::string text = isa == Isa::Restricted ? "### In every set\n\n"
@@ -32,17 +42,77 @@ std::string pseudo_instructions() {
   return text + "\n";
 }
 
+std::string fields() {
+  std::string text = "| Bits | Field | In a command | In a response |\n| --- | --- | --- | --- |\n";
+  unsigned low = 0;
+  for (const FieldSpec& field : field_table()) {
+    text += fmt::format("| {}:{} | `{}` | {} | {} |\n", low + field.bits - 1, low, field.name,
+                        field.in_command, field.in_response);
+    low += field.bits;
+  }
+  return text + fmt::format(
+                    "| W+{}:{} | `value` | The operand, if the command has one | The result, or 0 "
+                    "if there is none |\n\n",
+                    low - 1, low);
+}
+
+std::string commands(bool core_only) {
+  std::string text = "| Code | Command | What it does | Result |\n| ---: | --- | --- | --- |\n";
+  for (const CommandSpec& spec : command_table()) {
+    if ((spec.served_by != ServedBy::Both) != core_only) continue;
+    text +=
+        fmt::format("| {} | `{}` | {} | {} |\n", spec.code, spec.name, spec.effect, spec.result);
+  }
+  return text + "\n";
+}
+
+std::string statuses(bool stops) {
+  std::string text = "| Status | Name | Meaning |\n| ---: | --- | --- |\n";
+  for (const StatusSpec& spec : status_table()) {
+    if ((spec.kind == StatusKind::Stop) != stops) continue;
+    text += fmt::format("| {} | {} | {} |\n", spec.code, spec.message, spec.meaning);
+  }
+  return text + "\n";
+}
+
+unsigned constant(std::string_view name) {
+  for (const ConstantSpec& spec : protocol_constant_table()) {
+    if (spec.name == name) return spec.value;
+  }
+  throw std::runtime_error(fmt::format("no constant is named '{}'", name));
+}
+
+std::string counters() {
+  const unsigned slices = constant("slices_per_counter");
+  std::string text = "| Counter | Name | Indices | What it holds |\n| ---: | --- | --- | --- |\n";
+  for (const CounterSpec& spec : counter_table()) {
+    text += fmt::format("| {} | {} | {} to {} | {} |\n", spec.code, spec.name, spec.code * slices,
+                        (spec.code + 1) * slices - 1, spec.meaning);
+  }
+  return text + fmt::format(R"(
+A count has {0} bits, and is read in slices of W bits, lowest first. The `counter` command returns
+slice `index % {1}` of counter `index / {1}`. For example, at W = 16, index {1} gives bits 15:0 of
+counter 1, and index {2} gives its bits 31:16.
+
+)",
+                            constant("counter_bits"), slices, slices + 1);
+}
+
 }  // namespace
 
 std::string render_isa_page(const std::string& page) {
-  const std::size_t begin = page.find(kBegin);
-  const std::size_t end = page.find(kEnd, begin);
-  if (end == std::string::npos) {
-    throw std::runtime_error(fmt::format("expected a line '{}' and, later, '{}'", kBegin, kEnd));
-  }
-  return page.substr(0, begin + kBegin.size()) + "\n\n" + instructions(Isa::Restricted) +
-         instructions(Isa::Multiply) + instructions(Isa::Scan) + pseudo_instructions() +
-         page.substr(end);
+  return fill(page, "instructions",
+              instructions(Isa::Restricted) + instructions(Isa::Multiply) +
+                  instructions(Isa::Scan) + pseudo_instructions());
+}
+
+std::string render_protocol_page(const std::string& page) {
+  std::string text = fill(page, "fields", fields());
+  text = fill(text, "commands", commands(/*core_only=*/false));
+  text = fill(text, "core commands", commands(/*core_only=*/true));
+  text = fill(text, "statuses", statuses(/*stops=*/false));
+  text = fill(text, "stops", statuses(/*stops=*/true));
+  return fill(text, "counters", counters());
 }
 
 }  // namespace uwram::tools

@@ -7,6 +7,7 @@
 
 #include "uwram/assembler.hpp"
 #include "uwram/protocol.hpp"
+#include "uwram/protocol_table.hpp"
 
 namespace uwram {
 namespace {
@@ -93,8 +94,11 @@ std::vector<Keyword> keywords(Operand operand) {
             keyword("capacity", Fact::Capacity), keyword("log_capacity", Fact::LogCapacity)};
   }
   if (operand == Operand::StatusName) {
-    return {keyword("out_of_range", Status::OutOfRange), keyword("not_found", Status::NotFound),
-            keyword("unsupported", Status::Unsupported)};
+    std::vector<Keyword> refusals;
+    for (const StatusSpec& spec : status_table()) {
+      if (spec.kind == StatusKind::Refusal) refusals.push_back(keyword(spec.name, spec.code));
+    }
+    return refusals;
   }
   std::vector<Keyword> commands;
   for (std::uint8_t code = 0; code < static_cast<std::uint8_t>(Op::Read); ++code) {

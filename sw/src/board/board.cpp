@@ -11,7 +11,7 @@ namespace {
 
 constexpr std::uint8_t kLinkVersion = 1;
 constexpr std::size_t kDescriptionBytes = 6;
-constexpr std::size_t kHeadBytes = 4;  // The index, and the code or status.
+constexpr std::size_t kHeadBytes = kHeadBits / 8;  // The index, and the code or status.
 
 std::size_t beat_bytes(const BoardDesign& design) { return kHeadBytes + design.width / 8 + 1; }
 

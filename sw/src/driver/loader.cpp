@@ -6,7 +6,6 @@ namespace uwram {
 namespace {
 
 constexpr unsigned kHalfBits = kInstructionBits / 2;
-constexpr std::uint32_t kSlicesPerCounter = 8;
 
 Response exchange(Machine& machine, const Command& command) {
   machine.send(command);

@@ -41,8 +41,6 @@ void load(Machine& machine, const Program& program) {
 }
 
 std::uint64_t read_counter(Machine& machine, Counter counter) {
-  constexpr unsigned kSlicesPerCounter = 8;
-  constexpr unsigned kCounterBits = 48;
   const unsigned width = machine.info().width;
   const std::vector<Word> slices =
       exchange(machine, (kCounterBits + width - 1) / width, [&](std::uint32_t i) {

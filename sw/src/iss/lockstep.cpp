@@ -16,7 +16,7 @@ namespace {
 
 /// The simulator cannot know these counters.
 bool reads_time(const Command& command) {
-  const std::uint32_t counter = command.index / iss::kSlicesPerCounter;
+  const std::uint32_t counter = command.index / kSlicesPerCounter;
   return command.op == Op::Counter && (counter == static_cast<std::uint32_t>(Counter::Cycles) ||
                                        counter == static_cast<std::uint32_t>(Counter::Conflicts));
 }

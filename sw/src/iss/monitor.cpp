@@ -10,8 +10,6 @@ namespace uwram::iss {
 namespace {
 
 constexpr unsigned kHalfBits = kInstructionBits / 2;
-constexpr unsigned kCounters = 4;
-constexpr unsigned kCounterBits = 48;
 
 }  // namespace
 
@@ -95,7 +93,7 @@ Response Monitor::serve(const Command& command) {
       if (in_range) datapath.write(command.index, command.value);
       break;
     case Op::Counter:
-      in_range = command.index < kCounters * kSlicesPerCounter;
+      in_range = command.index < kCounterCount * kSlicesPerCounter;
       if (in_range) response.value = counter_slice(command.index);
       break;
     case Op::Load:

@@ -12,8 +12,6 @@
 
 namespace uwram::iss {
 
-constexpr unsigned kSlicesPerCounter = 8;
-
 /// Throws std::invalid_argument if the command's index does not fit its field.
 void check_index(const Command& command);
 

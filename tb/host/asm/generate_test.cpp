@@ -39,6 +39,7 @@ TEST_CASE("The generator keeps the manual's prose, and notices each stale file")
   const std::string before = "Before.\n<!-- generated: instructions -->\n";
   const std::string after = "<!-- end generated -->\nAfter.\n";
   folder.write("docs/isa.md", before + after);
+  folder.write("docs/protocol.md", read(UWRAM_SOURCE_DIR "/docs/protocol.md"));
   REQUIRE(generator("write", folder.path()).ok);
   CHECK(generator("check", folder.path()).ok);
   CHECK_THAT(read(folder.path("docs/isa.md")), Catch::Matchers::StartsWith(before) &&
@@ -46,7 +47,9 @@ TEST_CASE("The generator keeps the manual's prose, and notices each stale file")
                                                    ContainsSubstring("| 11 | `ld sd, [sa + x]` |"));
 
   for (const std::string file :
-       {"rtl/core/uwram_isa_pkg.sv", "rtl/core/uwram_boot_rom.sv", "docs/isa.md"}) {
+       {"rtl/core/uwram_isa_pkg.sv", "rtl/core/uwram_boot_rom.sv", "docs/isa.md",
+        "rtl/common/uwram_pkg.sv", "sw/include/uwram/protocol_codes.hpp",
+        "tb/rtl/cocotb/protocol_codes.py"}) {
     folder.write(file, before + after);
     const Outcome outcome = generator("check", folder.path());
     CHECK_FALSE(outcome.ok);
@@ -54,6 +57,17 @@ TEST_CASE("The generator keeps the manual's prose, and notices each stale file")
     CHECK(read(folder.path(file)) == before + after);
     REQUIRE(generator("write", folder.path()).ok);
   }
+}
+
+TEST_CASE("The generator restores a table of the protocol's page") {
+  const Folder folder;
+  const std::string page = read(UWRAM_SOURCE_DIR "/docs/protocol.md");
+  std::string edited = page;
+  edited.replace(edited.find("| 8 | `read`"), 3, "| 9");
+  folder.write("docs/protocol.md", edited);
+  CHECK_THAT(generator("check", folder.path()).output, ContainsSubstring("protocol.md is stale"));
+  generator("write", folder.path());
+  CHECK(read(folder.path("docs/protocol.md")) == page);
 }
 
 TEST_CASE("The generator leaves a page without markers alone") {

@@ -9,7 +9,8 @@ from cocotb.clock import Clock
 from cocotb.handle import HierarchyObject
 from cocotb.triggers import ClockCycles
 from cocotbext.axi import AxiStreamBus, AxiStreamSink, AxiStreamSource
-from list_model import INDEX_BITS, UPDATE, Beat, Design, Exchange, Traffic
+from list_model import Beat, Design, Exchange, Traffic
+from protocol_codes import CODE_BITS, HEAD_BITS, INDEX_BITS, UPDATE
 
 # Longer than any command takes at these sizes, so that a stray response would show.
 QUIET_CYCLES = 100
@@ -58,13 +59,13 @@ class Bench:
         self.sink.clear()
 
     def send(self, beats: list[Beat]) -> None:
-        words = (value << 32 | code << INDEX_BITS | index for code, index, value in beats)
+        words = (value << HEAD_BITS | code << INDEX_BITS | index for code, index, value in beats)
         self.source.send_nowait(b"".join(w.to_bytes(self.beat_bytes, "little") for w in words))
 
     async def receive(self) -> list[Beat]:
         data, size = bytes(await self.sink.recv()), self.beat_bytes
         words = (int.from_bytes(data[at : at + size], "little") for at in range(0, len(data), size))
-        return [Beat(w >> INDEX_BITS & 15, w % 2**INDEX_BITS, w >> 32) for w in words]
+        return [Beat((w >> INDEX_BITS) % 2**CODE_BITS, w % 2**INDEX_BITS, w >> HEAD_BITS) for w in words]
 
     async def check(self, arrays: int, length: int) -> None:
         """The machine must be fresh from reset."""

@@ -6,9 +6,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import NamedTuple
 
-SUM, UPDATE, ACCESS, SELECT, CLEAR, BUILD, READ, WRITE = 0, 1, 2, 3, 4, 5, 8, 9
-OK, OUT_OF_RANGE, NOT_FOUND, UNSUPPORTED = range(4)
-INDEX_BITS = 28
+from protocol_codes import ACCESS, BUILD, CLEAR, CODE_BITS, INDEX_BITS, NOT_FOUND, OK, OUT_OF_RANGE, READ, SELECT, SERVED_BY_BOTH, SERVED_BY_CORE, SUM, UNSUPPORTED, UPDATE, WRITE
 
 
 class Beat(NamedTuple):
@@ -28,8 +26,10 @@ class Design:
     has_select: bool
 
     def unsupported(self) -> list[int]:
-        extra = [] if self.is_core else [BUILD, WRITE, 10, 11, 12]
-        return [6, 7, 13, 14, 15, *extra, *([] if self.has_select else [SELECT])]
+        served = SERVED_BY_BOTH | (SERVED_BY_CORE if self.is_core else set())
+        if not self.has_select:
+            served -= {SELECT}
+        return [code for code in range(2**CODE_BITS) if code not in served]
 
 
 class ListModel:
