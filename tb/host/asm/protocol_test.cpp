@@ -3,7 +3,7 @@
 #include <regex>
 #include <sstream>
 
-#include "asm/helpers.hpp"
+#include "host/asm/helpers.hpp"
 #include "support/catch.hpp"
 #include "uwram/golden.hpp"
 #include "uwram/protocol_table.hpp"

@@ -4,6 +4,7 @@
 #include "bench.hpp"
 #include "support/catch.hpp"
 #include "support/random_words.hpp"
+#include "uwram/protocol_table.hpp"
 
 namespace uwram {
 namespace {
@@ -25,14 +26,26 @@ std::uint32_t random_index(RandomWords& random, std::uint32_t n) {
   }
 }
 
+/// The codes that neither the hardware nor a built-in program serves.
+std::vector<unsigned> unassigned_codes() {
+  std::vector<unsigned> codes;
+  for (const CommandSpec& spec : command_table()) {
+    if (spec.served_by == ServedBy::UserProgram) codes.push_back(spec.code);
+  }
+  for (unsigned code = command_table().back().code + 1; code < 1U << kCodeBits; ++code) {
+    codes.push_back(code);
+  }
+  return codes;
+}
+
 std::vector<Command> random_commands(RandomWords& random, const Bench& bench, unsigned count) {
-  const std::vector<unsigned> unassigned = {6, 7, 13, 14, 15};
+  const std::vector<unsigned> unassigned = unassigned_codes();
   std::vector<Command> commands(count);
   for (Command& command : commands) {
     command = {static_cast<Op>(random.below(3)), random_index(random, bench.size()), random.word(),
                random.one_in(3)};
     if (random.one_in(12)) {
-      command.op = static_cast<Op>(unassigned[random.below(5)]);
+      command.op = static_cast<Op>(unassigned[random.below(unassigned.size())]);
     } else if (random.one_in(6) && command.index > bench.capacity()) {
       command.op = Op::Clear;
     } else if (random.one_in(8) && command.index >= 1 && command.index <= bench.size()) {
