@@ -10,7 +10,9 @@ STEP_Y, RAM_Y = 112, 226
 
 def draw() -> Canvas:
     canvas = Canvas(940, 420, f"select({TARGET}) in the stream engine")
-    canvas.heading(22, f"select({TARGET}): a level takes its node if the total stays below {TARGET}")
+    canvas.heading(
+        22, f"select({TARGET}): a level takes its node if the total stays below {TARGET}"
+    )
     key = total = 0
     for level in range(LOG_N, -1, -1):
         x = 100 + PITCH * (LOG_N - level)
@@ -36,7 +38,9 @@ def draw() -> Canvas:
         canvas.arrow([(x, RAM_Y - ROW / 2), (x, STEP_Y + 35)], colour)
         if level < LOG_N:
             canvas.text(x + 8, RAM_Y - 42, f"row {node >> level + 1}", colour, "start")
-    canvas.text(x + PITCH - WIDTH / 2 + 6, STEP_Y, f"answer {key + 1}\nresult {total}", PLAIN, "start")
+    canvas.text(
+        x + PITCH - WIDTH / 2 + 6, STEP_Y, f"answer {key + 1}\nresult {total}", PLAIN, "start"
+    )
     note = "Each level is one RAM. The bits of the key\nfound so far are the row that it reads."
     canvas.text(36, RAM_Y + ROW * 6, note, GREY, "start")
     return canvas
