@@ -1,5 +1,5 @@
 # uwram: Fenwick trees on an ultra-wide word RAM. `make help` lists the targets, and
-# docs/building.md explains the variables and how to add to the build.
+# docs/building.md explains the variables. CONTRIBUTING.md has a map of the folders.
 
 .DEFAULT_GOAL := all
 
