@@ -7,6 +7,7 @@
 
 #include "uwram/golden.hpp"
 #include "uwram/machine.hpp"
+#include "uwram/protocol_table.hpp"
 
 namespace uwram::test {
 
@@ -43,7 +44,7 @@ class Traffic {
   Word ask(Op op, std::uint32_t index) { return golden_.execute({op, index}).value; }
 
   Command command(bool wrapping) {
-    constexpr std::uint32_t kFirstUnassignedCode = 13;
+    const std::uint32_t first_unassigned = command_table().back().code + 1;
     const Word mask = word_mask(info_.width);
     const std::uint32_t size = golden_.size();
     // Repeats make a command read what the one before it is still writing.
@@ -71,7 +72,7 @@ class Traffic {
         next.index |= info_.capacity() << below(kIndexBits - info_.log_capacity);
         break;
       case 3:
-        next.op = static_cast<Op>(kFirstUnassignedCode + below(3));
+        next.op = static_cast<Op>(first_unassigned + below((1U << kCodeBits) - first_unassigned));
         break;
       case 4:
         next.op = Op::Read;

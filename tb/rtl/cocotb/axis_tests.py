@@ -65,7 +65,9 @@ class Bench:
     async def receive(self) -> list[Beat]:
         data, size = bytes(await self.sink.recv()), self.beat_bytes
         words = (int.from_bytes(data[at : at + size], "little") for at in range(0, len(data), size))
-        return [Beat((w >> INDEX_BITS) % 2**CODE_BITS, w % 2**INDEX_BITS, w >> HEAD_BITS) for w in words]
+        return [
+            Beat((w >> INDEX_BITS) % 2**CODE_BITS, w % 2**INDEX_BITS, w >> HEAD_BITS) for w in words
+        ]
 
     async def check(self, arrays: int, length: int) -> None:
         """The machine must be fresh from reset."""

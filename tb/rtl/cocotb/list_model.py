@@ -6,7 +6,24 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import NamedTuple
 
-from protocol_codes import ACCESS, BUILD, CLEAR, CODE_BITS, INDEX_BITS, NOT_FOUND, OK, OUT_OF_RANGE, READ, SELECT, SERVED_BY_BOTH, SERVED_BY_CORE, SUM, UNSUPPORTED, UPDATE, WRITE
+from protocol_codes import (
+    ACCESS,
+    BUILD,
+    CLEAR,
+    CODE_BITS,
+    INDEX_BITS,
+    NOT_FOUND,
+    OK,
+    OUT_OF_RANGE,
+    READ,
+    SELECT,
+    SERVED_BY_BOTH,
+    SERVED_BY_CORE,
+    SUM,
+    UNSUPPORTED,
+    UPDATE,
+    WRITE,
+)
 
 
 class Beat(NamedTuple):
