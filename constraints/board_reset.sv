@@ -1,13 +1,15 @@
 // A board's reset: asserted from configuration until the PLL has been locked, and the button
 // released, for Clocks clocks. Both inputs are asynchronous.
+//
+// They pass two flip-flops, so the reset follows them three clocks late. Costs those and a counter.
 /* verilator lint_off TIMESCALEMOD */
 module board_reset #(
     parameter int unsigned Clocks = 1024  // A power of two; outlasts the start-up of block RAMs
 ) (
     input  logic clk_i,
-    input  logic locked_i,
-    input  logic button_ni,
-    output logic rst_no
+    input  logic locked_i,  // The PLL is locked
+    input  logic button_ni,  // Low while the button is pressed
+    output logic rst_no  // Synchronous, active low
 );
   localparam int unsigned Done = $clog2(Clocks);
 
@@ -22,4 +24,13 @@ module board_reset #(
   end
 
   assign rst_no = count_q[Done];
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  always_ff @(posedge clk_i) begin
+    StopsWhenDone_A : assert (count_q <= (Done + 1)'(Clocks));
+  end
+  /* verilator coverage_on */
+`endif
+
 endmodule

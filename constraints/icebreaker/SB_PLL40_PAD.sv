@@ -5,16 +5,16 @@
 /* verilator lint_off TIMESCALEMOD */
 (* blackbox *)
 module SB_PLL40_PAD #(
-    parameter FEEDBACK_PATH = "SIMPLE",
-    parameter DIVR = 4'd0,
-    parameter DIVF = 7'd0,
-    parameter DIVQ = 3'd0,
-    parameter FILTER_RANGE = 3'd0
+    parameter FEEDBACK_PATH = "SIMPLE",  // Where the loop is closed
+    parameter DIVR = 4'd0,  // Divides the reference by DIVR + 1
+    parameter DIVF = 7'd0,  // The oscillator is DIVF + 1 times that
+    parameter DIVQ = 3'd0,  // The output is the oscillator over 2^DIVQ
+    parameter FILTER_RANGE = 3'd0  // The loop filter, chosen by the divided reference
 ) (
-    input  logic PACKAGEPIN,
-    input  logic RESETB,
-    input  logic BYPASS,
-    output logic PLLOUTGLOBAL,
-    output logic LOCK
+    input  logic PACKAGEPIN,  // The reference, straight from its pad
+    input  logic RESETB,  // Active low
+    input  logic BYPASS,  // Passes the reference to the output
+    output logic PLLOUTGLOBAL,  // The clock, on a global net
+    output logic LOCK  // The clock is steady
 );
 endmodule

@@ -1,20 +1,22 @@
 // The stream engine on the iCEBreaker, behind the board's USB serial port.
+//
+// It adds a PLL and a board_reset to uwram_serial, and nothing to its latency.
 /* verilator lint_off TIMESCALEMOD */
 module icebreaker_top #(
-    parameter int unsigned IsCore = 0,
-    parameter int unsigned WordBits = 16,
-    parameter int unsigned LogCapacity = 9,
-    parameter int unsigned HasSelect = 1,
-    parameter int unsigned RamDelays = 1,
-    parameter int unsigned HasScan = 1,
-    parameter int unsigned HasMultiplier = 0,
+    parameter int unsigned IsCore = 0,  // 1 for uwram_core, 0 for fenwick_stream
+    parameter int unsigned WordBits = 16,  // Bits in a word
+    parameter int unsigned LogCapacity = 9,  // 2^LogCapacity entries
+    parameter int unsigned HasSelect = 1,  // Of the stream engine: it can select
+    parameter int unsigned RamDelays = 1,  // Of the stream engine: long delays go in RAM
+    parameter int unsigned HasScan = 1,  // Of the core: it has the prefix-sum tree
+    parameter int unsigned HasMultiplier = 0,  // Of the core: it has the ultraword multiplier
     parameter int unsigned Mhz = 24,  // The clock is the fastest that the PLL can make up to this
-    parameter int unsigned Baud = 115_200
+    parameter int unsigned Baud = 115_200  // Bits a second on the serial port
 ) (
     input  logic clk_i,         // 12 MHz
-    input  logic button_ni,
-    input  logic rx_i,
-    output logic tx_o,
+    input  logic button_ni,  // Resets while it is low
+    input  logic rx_i,  // From the USB serial port
+    output logic tx_o,  // To the USB serial port
     output logic green_led_no,  // Activity
     output logic red_led_no     // Link error
 );

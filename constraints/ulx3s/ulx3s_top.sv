@@ -1,22 +1,24 @@
 // Either machine on the ULX3S, behind the board's USB serial port.
+//
+// It adds a PLL and a board_reset to uwram_serial, and nothing to its latency.
 /* verilator lint_off TIMESCALEMOD */
 module ulx3s_top #(
-    parameter int unsigned IsCore = 0,
-    parameter int unsigned WordBits = 32,
-    parameter int unsigned LogCapacity = 12,
-    parameter int unsigned HasSelect = 1,
-    parameter int unsigned RamDelays = 0,
-    parameter int unsigned HasScan = 1,
-    parameter int unsigned HasMultiplier = 0,
+    parameter int unsigned IsCore = 0,  // 1 for uwram_core, 0 for fenwick_stream
+    parameter int unsigned WordBits = 32,  // Bits in a word
+    parameter int unsigned LogCapacity = 12,  // 2^LogCapacity entries
+    parameter int unsigned HasSelect = 1,  // Of the stream engine: it can select
+    parameter int unsigned RamDelays = 0,  // Of the stream engine: long delays go in RAM
+    parameter int unsigned HasScan = 1,  // Of the core: it has the prefix-sum tree
+    parameter int unsigned HasMultiplier = 0,  // Of the core: it has the ultraword multiplier
     parameter int unsigned Mhz = 100,  // The clock is the fastest that the PLL can make up to this
-    parameter int unsigned Baud = 115_200
+    parameter int unsigned Baud = 115_200  // Bits a second on the serial port
 ) (
     input  logic       clk_i,        // 25 MHz
-    input  logic       button_ni,    // PWR
-    input  logic       rx_i,
-    output logic       tx_o,
+    input  logic       button_ni,  // PWR: resets while it is low
+    input  logic       rx_i,  // From the USB serial port
+    output logic       tx_o,  // To the USB serial port
     output logic [7:0] led_o,        // 0 running, 1 activity, 2 link error
-    output logic       wifi_gpio0_o
+    output logic       wifi_gpio0_o  // Held high, to keep the ESP32 quiet
 );
   // The oscillator runs at a multiple of the reference, from 400 to 800 MHz. CLKOP divides it back
   // to the reference to close the loop, and CLKOS divides it to the clock.

@@ -2,34 +2,41 @@
 //
 // The line is far slower than either machine, so one command is in flight at a time, and one shift
 // register serves both directions.
+//
+//   write_data_i --> command RAM --> shift register --> response RAM --> read_data_o
+//                                       |      ^
+//                               command_o      response_i
+//
+// A command takes a clock for each of its bytes, the machine's latency, a clock for each byte of
+// its response, and a few more between those. Costs two RAMs of 2^LogBuffer bytes.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_batch
   import uwram_link_pkg::*;
 #(
-    parameter int unsigned WordBits = 32
+    parameter int unsigned WordBits = 32  // Bits in a word
 ) (
     input logic clk_i,
     input logic rst_ni,
 
-    input logic           write_i,
-    input address_t       write_addr_i,
-    input logic     [7:0] write_data_i,
+    input logic           write_i,  // Stores a byte of a command; not while running_o
+    input address_t       write_addr_i,  // Its place in the batch
+    input logic     [7:0] write_data_i,  // The byte
 
-    input  logic       start_i,
-    input  logic [7:0] count_i,
-    output logic       running_o,
+    input  logic       start_i,  // Runs the stored commands; not while running_o
+    input  logic [7:0] count_i,  // With start_i: how many
+    output logic       running_o,  // From start_i until the last response is stored
     output logic [7:0] left_o,     // Commands not yet answered
 
     output address_t       length_o,     // Bytes of responses
-    input  address_t       read_addr_i,
-    output logic     [7:0] read_data_o,
+    input  address_t       read_addr_i,  // A byte of the responses; not while running_o
+    output logic     [7:0] read_data_o,  // That byte, a clock later
 
     output logic [WordBits+32:0] command_o,         // {tlast, tdata}
-    output logic                 command_valid_o,
-    input  logic                 command_ready_i,
-    input  logic [WordBits+32:0] response_i,
-    input  logic                 response_valid_i,
-    output logic                 response_ready_o
+    output logic                 command_valid_o,  // Stays, with command_o, until it is taken
+    input  logic                 command_ready_i,  // The machine takes the command
+    input  logic [WordBits+32:0] response_i,  // {tlast, tdata}
+    input  logic                 response_valid_i,  // The machine offers a response
+    output logic                 response_ready_o  // Only while a response is due
 );
 
   localparam int unsigned BeatBytes = beat_bytes(WordBits);
@@ -100,5 +107,25 @@ module uwram_batch
       {command_valid_o, response_ready_o} <= '0;
     end
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+  bit stalled_q;
+  logic [WordBits+32:0] offered_q;
+
+  always_ff @(posedge clk_i) begin
+    stalled_q <= rst_ni && command_valid_o && !command_ready_i;
+    if (command_valid_o) offered_q <= command_o;
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      StartOnlyWhenIdle_A : assert (!start_i || !running_o);
+      WriteOnlyWhenIdle_A : assert (!write_i || !running_o);
+      CommandHolds_A : assert (!stalled_q || (command_valid_o && command_o === offered_q));
+      OnePhase_A : assert ($onehot0({!running_o, fetching_q, command_valid_o, response_ready_o, storing_q}));
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

@@ -1,29 +1,36 @@
 // Joins a serial line to a machine's two streams. docs/board.md gives the rules that it applies.
 //
 // It goes on listening while a batch runs, so a machine that never answers can still be reset.
+//
+//   rx_i --> uwram_request --> uwram_batch --> uwram_reply --> tx_o
+//                                |     ^
+//                        command_o     response_i
+//
+// A frame is judged within a few clocks of its end, or of the end of the reply that is going out.
+// Besides those three parts, it costs a register and a comparator for the last tag.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_bridge
   import uwram_link_pkg::*;
 #(
-    parameter int unsigned WordBits = 32,
-    parameter int unsigned LogCapacity = 12,
+    parameter int unsigned WordBits = 32,  // Bits in a word
+    parameter int unsigned LogCapacity = 12,  // Passed on to the host
     parameter logic [7:0] Features = '0,  // Passed on to the host
     parameter int unsigned Divisor = 8  // Clocks in a bit
 ) (
     input  logic clk_i,
     input  logic rst_ni,
-    input  logic rx_i,
-    output logic tx_o,
-    output logic active_o,
-    output logic error_o,
+    input  logic rx_i,  // The serial input; asynchronous
+    output logic tx_o,  // The serial output
+    output logic active_o,  // A batch is running, or a reply is going out
+    output logic error_o,  // A damaged frame has come since the last reset
 
-    output logic                 machine_rst_no,
+    output logic                 machine_rst_no,  // Low after rst_ni, or when the host asks
     output logic [WordBits+32:0] command_o,         // {tlast, tdata}
-    output logic                 command_valid_o,
-    input  logic                 command_ready_i,
-    input  logic [WordBits+32:0] response_i,
-    input  logic                 response_valid_i,
-    output logic                 response_ready_o
+    output logic                 command_valid_o,  // Stays, with command_o, until it is taken
+    input  logic                 command_ready_i,  // The machine takes the command
+    input  logic [WordBits+32:0] response_i,  // {tlast, tdata}
+    input  logic                 response_valid_i,  // The machine offers a response
+    output logic                 response_ready_o  // Only while a response is due
 );
 
   logic write, waiting, intact, stored, running, replying;
@@ -159,5 +166,21 @@ module uwram_bridge
       .address_o    (read_addr),
       .data_i       (read_data)
   );
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      JudgesOrSettles_A : assert (!(judge_q && settle_q));
+      BatchStartsAlone_A : assert (!start_q || !(reset_q || reply_q));
+      RunningBatchIsOwed_A : assert (!running || owed_q || !machine_rst_no);
+      OwedOnlyInASession_A : assert (!owed_q || open_q);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

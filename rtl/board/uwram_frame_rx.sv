@@ -1,4 +1,11 @@
 // Finds the frames on a serial line, undoes their escapes and checks them.
+//
+//   on the line   Flag   a   Escape   b ^ EscapeMask   ...   Flag
+//   valid_o              a            b                ...
+//   end_o                                                    1
+//
+// A byte comes out a clock after the UART has it, and end_o two clocks after the closing flag.
+// Costs a uwram_uart_rx and a uwram_crc32.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_frame_rx
   import uwram_link_pkg::*;
@@ -7,11 +14,11 @@ module uwram_frame_rx
 ) (
     input  logic       clk_i,
     input  logic       rst_ni,
-    input  logic       rx_i,
+    input  logic       rx_i,  // The serial input; asynchronous
     output logic       valid_o,  // A byte of a frame, checksum included, not yet to be trusted
-    output logic [7:0] data_o,
+    output logic [7:0] data_o,  // With valid_o: the byte, unescaped
     output logic       end_o,    // A frame that was not empty has ended
-    output logic       intact_o  // With end_o
+    output logic       intact_o  // With end_o: its checksum, escapes and stop bits were right
 );
 
   // What the CRC register holds after any message and its own checksum.
@@ -57,5 +64,21 @@ module uwram_frame_rx
     if (flag_q || !rst_ni) {escaped_q, begun_q, spoilt_q} <= '0;
     if (!rst_ni) {flag_q, escape_q, valid_o, end_o} <= '0;
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+  bit [7:0] recent_q;  // valid_o in each of the last eight clocks
+
+  always_ff @(posedge clk_i) begin
+    recent_q <= rst_ni ? {recent_q[6:0], valid_o} : '0;
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      ByteOrEnd_A : assert (!(valid_o && end_o));
+      CrcHasFinished_A : assert (!(valid_o || end_o) || recent_q == '0);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

@@ -1,4 +1,10 @@
 // Sends a frame: a flag, the bytes and their checksum with escapes, and a flag.
+//
+//   Idle --> Open --> Wait --> Choose --> Classify --> Send --> Wait ...
+//                                +--> Close --> Idle, after the checksum
+//
+// Each byte takes its ten bits on the line and a few clocks more; an escaped one takes twice that.
+// Costs a uwram_uart_tx, a uwram_crc32 and two registers of a byte.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_frame_tx
   import uwram_link_pkg::*;
@@ -7,13 +13,13 @@ module uwram_frame_tx
 ) (
     input  logic       clk_i,
     input  logic       rst_ni,
-    input  logic       start_i,  // Only while busy_o is low
-    output logic       busy_o,
+    input  logic       start_i,  // Begins a frame; only while busy_o is low
+    output logic       busy_o,  // Until the closing flag has left
     // These two have the time of a byte on the line to settle, after start_i and after next_o.
-    input  logic       more_i,
-    input  logic [7:0] data_i,
-    output logic       next_o,
-    output logic       tx_o
+    input  logic       more_i,  // There is another byte
+    input  logic [7:0] data_i,  // That byte
+    output logic       next_o,  // For one clock: the byte has been taken
+    output logic       tx_o  // The serial output
 );
 
   typedef enum logic [2:0] {
@@ -94,5 +100,19 @@ module uwram_frame_tx
       {send_q, busy_o, next_o} <= '0;
     end
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      StartOnlyWhenIdle_A : assert (!start_i || !busy_o);
+      BusyUntilSent_A : assert (busy_o || (state_q == Idle && !sending));
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

@@ -1,4 +1,8 @@
 // Sends a reply: its header, then the kept responses if it is ReplyDone, or else the description.
+//
+//   kind | tag | responses or description
+//
+// It goes at the pace of the line. Costs a uwram_frame_tx and a shift register for the header.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_reply
   import uwram_link_pkg::*;
@@ -7,17 +11,17 @@ module uwram_reply
 ) (
     input  logic clk_i,
     input  logic rst_ni,
-    output logic tx_o,
+    output logic tx_o,  // The serial output
 
-    input  logic   start_i,  // Only while busy_o is low
-    input  reply_e kind_i,
-    input  tag_t   tag_i,
-    output logic   busy_o,
+    input  logic   start_i,  // Begins a reply; only while busy_o is low
+    input  reply_e kind_i,  // With start_i: which reply
+    input  tag_t   tag_i,  // With start_i: the tag that it answers
+    output logic   busy_o,  // Until the reply has left
 
-    input  logic     [47:0] description_i,
-    input  address_t        length_i,
-    output address_t        address_o,
-    input  logic     [ 7:0] data_i
+    input  logic     [47:0] description_i,  // The body of all but ReplyDone, low byte first
+    input  address_t        length_i,  // Bytes of kept responses
+    output address_t        address_o,  // The byte of them that is wanted
+    input  logic     [ 7:0] data_i  // That byte, a clock later
 );
 
   logic [8*HeaderBytes-1:0] header_q;
@@ -56,5 +60,18 @@ module uwram_reply
       .next_o(next),
       .tx_o
   );
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      NoBytePastTheEnd_A : assert (!next || left_q[0] || !at_end_q);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

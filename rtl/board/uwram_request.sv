@@ -1,28 +1,33 @@
 // Takes a frame apart: the header into registers, and the commands into the batch's buffer.
+//
+//   kind | tag | commands, if any | checksum
+//
+// A byte is written a clock after uwram_frame_rx gives it, and waiting_o rises a clock after the
+// frame's end. Costs a uwram_frame_rx, a register for the header and three counters.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_request
   import uwram_link_pkg::*;
 #(
-    parameter int unsigned WordBits = 32,
+    parameter int unsigned WordBits = 32,  // Bits in a word
     parameter int unsigned Divisor  = 8    // Clocks in a bit
 ) (
     input logic clk_i,
     input logic rst_ni,
-    input logic rx_i,
+    input logic rx_i,  // The serial input; asynchronous
 
     input  logic           locked_i,   // The buffer is in use
-    output logic           write_o,
-    output address_t       address_o,
-    output logic     [7:0] data_o,
+    output logic           write_o,  // Stores a byte in the buffer
+    output address_t       address_o,  // Its place there
+    output logic     [7:0] data_o,  // The byte
 
     // A frame waits here until it is taken, or the next one begins.
-    output logic       waiting_o,
-    input  logic       taken_i,
-    output logic       intact_o,
+    output logic       waiting_o,  // The fields below describe a frame
+    input  logic       taken_i,  // It has been judged
+    output logic       intact_o,  // Its checksum and its length are right
     output logic       stored_o,   // All its commands are in the buffer
-    output logic [7:0] kind_o,
-    output tag_t       tag_o,
-    output logic [7:0] count_o
+    output logic [7:0] kind_o,  // What it asks: a request_e, if it is known
+    output tag_t       tag_o,  // Its session and number
+    output logic [7:0] count_o  // How many commands it holds
 );
 
   localparam int unsigned BeatBytes = beat_bytes(WordBits);
@@ -82,5 +87,20 @@ module uwram_request
     if (ended || !rst_ni) {header_q, address_o, byte_q, count_q, too_long_q, missed_q} <= '0;
     if (!rst_ni) {waiting_o, tag_o} <= '0;
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      HeaderFillsInOrder_A : assert ((header_q & (header_q + 1'b1)) == '0);
+      ByteWithinCommand_A : assert (byte_q <= 4'(BeatBytes));
+      BodyFollowsHeader_A : assert (in_body || address_o == '0);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

@@ -1,26 +1,30 @@
 // Either machine behind a serial port: all that a board's top needs besides a clock and a reset.
 //
 // docs/board.md describes the link. It costs two RAMs of 1,024 bytes.
+//
+//   rx_i, tx_o <--> uwram_bridge <--> uwram_core or fenwick_stream
+//
+// The line sets the pace: each byte of a command or a response takes ten bits at Baud.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_serial #(
     // The switches have no type, so that both 1 and 1'b1 set them without a width warning.
     // verilog_lint: waive-start explicit-parameter-storage-type
     parameter IsCore = 0,  // 1 for uwram_core, 0 for fenwick_stream
-    parameter int unsigned WordBits = 32,
-    parameter int unsigned LogCapacity = 12,
-    parameter HasSelect = 1,  // Of the stream engine
-    parameter HasScan = 1,  // Of the core
-    parameter HasMultiplier = 0,  // Of the core
+    parameter int unsigned WordBits = 32,  // Bits in a word
+    parameter int unsigned LogCapacity = 12,  // 2^LogCapacity entries
+    parameter HasSelect = 1,  // Of the stream engine: it can select
+    parameter HasScan = 1,  // Of the core: it has the prefix-sum tree
+    parameter HasMultiplier = 0,  // Of the core: it has the ultraword multiplier
     // verilog_lint: waive-stop explicit-parameter-storage-type
-    parameter int unsigned ClockHz = 12_000_000,
+    parameter int unsigned ClockHz = 12_000_000,  // The frequency of clk_i
     parameter int unsigned Baud = 115200,  // A whole number of clocks a bit, 8 or more, within 2%
     // verilog_lint: waive explicit-parameter-storage-type
-    parameter RamDelays = 0  // Of the stream engine
+    parameter RamDelays = 0  // Of the stream engine: long delays go in RAM
 ) (
     input  logic clk_i,
     input  logic rst_ni,    // Synchronous, active low
     input  logic rx_i,      // Asynchronous
-    output logic tx_o,
+    output logic tx_o,  // The serial output
     output logic active_o,  // A batch is running, or a reply is going out
     output logic error_o    // A damaged frame has come since the last reset, by pin or by host
 );

@@ -1,4 +1,10 @@
 // Receives 8N1 bytes, sampling each bit in its middle.
+//
+//   rx_i     start  0  1  2  3  4  5  6  7  stop
+//   sample     ^    ^  ^  ^  ^  ^  ^  ^  ^   ^
+//
+// A byte is ready in the middle of its stop bit, plus the clocks of the synchroniser. Costs a
+// timer, a bit counter and a shift register.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_uart_rx #(
     parameter int unsigned Divisor = 8  // Clocks in a bit
@@ -6,8 +12,8 @@ module uwram_uart_rx #(
     input  logic       clk_i,
     input  logic       rst_ni,
     input  logic       rx_i,     // Asynchronous
-    output logic       valid_o,  // For one clock
-    output logic [7:0] data_o,
+    output logic       valid_o,  // For one clock: a byte has come
+    output logic [7:0] data_o,  // With valid_o: the byte
     output logic       fault_o   // For one clock, in place of valid_o: no stop bit, as in a break
 );
 
@@ -47,5 +53,19 @@ module uwram_uart_rx #(
 
     if (!rst_ni) {sync_q, before_q, busy_q, valid_o, fault_o} <= '0;
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      ByteOrFault_A : assert (!(valid_o && fault_o));
+      EndsAtTheStopBit_A : assert (!busy_q || bit_q <= 9);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

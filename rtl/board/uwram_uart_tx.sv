@@ -1,14 +1,17 @@
 // Sends 8N1 bytes.
+//
+// The start bit begins a clock after send_i, and a byte takes 10 Divisor clocks. Costs a timer, a
+// bit counter and a shift register.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_uart_tx #(
     parameter int unsigned Divisor = 8  // Clocks in a bit
 ) (
     input  logic       clk_i,
     input  logic       rst_ni,
-    input  logic       send_i,  // Only while busy_o is low
-    input  logic [7:0] data_i,
-    output logic       busy_o,
-    output logic       tx_o
+    input  logic       send_i,  // Begins a byte; only while busy_o is low
+    input  logic [7:0] data_i,  // With send_i: the byte
+    output logic       busy_o,  // Until the stop bit ends
+    output logic       tx_o  // The serial output
 );
 
   localparam int unsigned TimerBits = $clog2(Divisor);
@@ -36,5 +39,19 @@ module uwram_uart_tx #(
 
     if (!rst_ni) {bits_q, busy_o, shift_q} <= '0;
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      SendOnlyWhenIdle_A : assert (!send_i || !busy_o);
+      IdleLineIsHigh_A : assert (busy_o || tx_o);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

@@ -1,14 +1,16 @@
 // A fixed delay of Stages clocks, which may be zero. It has no enable, so tools that have
 // shift-register cells can use them.
+//
+// Costs Width flip-flops a stage.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_delay #(
-    parameter int unsigned Width  = 1,
-    parameter int unsigned Stages = 1
+    parameter int unsigned Width  = 1,  // Bits in an item
+    parameter int unsigned Stages = 1  // Clocks of delay
 ) (
     input  logic             clk_i,
     input  logic             clear_i,  // Zeroes every stage; tie it low where that is not needed
-    input  logic [Width-1:0] data_i,
-    output logic [Width-1:0] data_o
+    input  logic [Width-1:0] data_i,  // An item in every clock
+    output logic [Width-1:0] data_o  // The item of Stages clocks ago
 );
 
   if (Stages == 0) begin : gen_wire
@@ -22,5 +24,18 @@ module uwram_delay #(
 
     always_ff @(posedge clk_i) stages_q <= clear_i ? '0 : stages_d;
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  if (Stages > 0) begin : gen_checks
+    bit cleared_q;
+
+    always_ff @(posedge clk_i) begin
+      cleared_q <= clear_i;
+      if (cleared_q) Clears_A : assert (data_o == '0);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

@@ -2,18 +2,23 @@
 //
 // An item that finds the queue empty is at the output a clock later. There is no ready on the
 // input: the sender must know that there is room, from its own count or from crowded_o.
+//
+//   data_i --+--> 16 items --+--> output register --> data_o
+//            +-- if empty ---+
+//
+// Costs 16 words of LUT RAM, and a flip-flop and a multiplexer for each bit of an item.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_fifo #(
     parameter int unsigned Width = 32  // Bits in an item
 ) (
     input  logic             clk_i,
     input  logic             rst_ni,
-    input  logic             valid_i,
-    input  logic [Width-1:0] data_i,
+    input  logic             valid_i,  // Adds an item
+    input  logic [Width-1:0] data_i,  // The item to add
     output logic             crowded_o,  // 8 or more items wait behind the output
-    output logic             valid_o,
-    input  logic             ready_i,
-    output logic [Width-1:0] data_o
+    output logic             valid_o,  // Stays, with data_o, until it is taken
+    input  logic             ready_i,  // Takes the item at the output
+    output logic [Width-1:0] data_o  // The oldest item
 );
 
   logic [Width-1:0] items[16];
@@ -52,5 +57,24 @@ module uwram_fifo #(
       if (output_free) valid_o <= take;
     end
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+  bit stalled_q;
+  logic [Width-1:0] offered_q;
+
+  always_ff @(posedge clk_i) begin
+    stalled_q <= rst_ni && valid_o && !ready_i;
+    if (!ready_i) offered_q <= data_o;
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      OutputHolds_A : assert (!stalled_q || (valid_o && data_o === offered_q));
+      OutputFillsFirst_A : assert (valid_o || empty);
+      PointersMatchCount_A : assert (write_q == read_q + count[3:0]);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

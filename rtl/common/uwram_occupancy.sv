@@ -1,15 +1,17 @@
 // Counts the items in a queue. Both outputs come straight from flip-flops.
+//
+// They show a push or a pop one clock later. Costs one up-down counter and a flip-flop.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_occupancy #(
     parameter  int unsigned Most = 16,               // The sender never exceeds this
-    localparam int unsigned Bits = $clog2(Most + 1)
+    localparam int unsigned Bits = $clog2(Most + 1)  // Bits in the count
 ) (
     input  logic            clk_i,
     input  logic            rst_ni,
-    input  logic            push_i,
-    input  logic            pop_i,    // While empty, only together with push_i
-    output logic [Bits-1:0] count_o,
-    output logic            empty_o
+    input  logic            push_i,  // An item comes
+    input  logic            pop_i,  // An item goes; while empty, only together with push_i
+    output logic [Bits-1:0] count_o,  // Items in the queue
+    output logic            empty_o  // The count is zero
 );
 
   always_ff @(posedge clk_i) begin
@@ -23,12 +25,18 @@ module uwram_occupancy #(
   end
 
 `ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
   always_ff @(posedge clk_i) begin
-    if (rst_ni) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
       NoUnderflow_A : assert (!(empty_o && pop_i && !push_i));
       NoOverflow_A : assert (!(count_o == Bits'(Most) && push_i && !pop_i));
+      EmptyMatchesCount_A : assert (empty_o == (count_o == '0));
     end
   end
+  /* verilator coverage_on */
 `endif
 
 endmodule

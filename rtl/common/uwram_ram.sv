@@ -2,19 +2,21 @@
 //
 // A read takes one clock, and its data stays until the next read. Reading a word in the cycle that
 // writes it gives an undefined value: no user relies on it, so synthesis adds no collision logic.
+//
+// Costs Width bits of RAM a word. A RAM of one word is a register.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_ram #(
     parameter  int unsigned Width    = 32,                            // Bits in a word
     parameter  int unsigned LogDepth = 8,                             // 2^LogDepth words; may be 0
-    localparam int unsigned AddrBits = (LogDepth > 0) ? LogDepth : 1
+    localparam int unsigned AddrBits = (LogDepth > 0) ? LogDepth : 1  // Bits in an address
 ) (
     input  logic                clk_i,
-    input  logic                write_i,
-    input  logic [AddrBits-1:0] write_addr_i,
-    input  logic [   Width-1:0] write_data_i,
-    input  logic                read_i,
-    input  logic [AddrBits-1:0] read_addr_i,
-    output logic [   Width-1:0] read_data_o
+    input  logic                write_i,  // Stores a word at this edge
+    input  logic [AddrBits-1:0] write_addr_i,  // Where to store it
+    input  logic [   Width-1:0] write_data_i,  // The word to store
+    input  logic                read_i,  // Fetches a word at this edge
+    input  logic [AddrBits-1:0] read_addr_i,  // Where to fetch it
+    output logic [   Width-1:0] read_data_o  // The word last fetched
 );
 
   logic [Width-1:0] stored;
@@ -44,5 +46,18 @@ module uwram_ram #(
     end
 `endif
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit idle_q;
+  logic [Width-1:0] held_q;
+
+  always_ff @(posedge clk_i) begin
+    idle_q <= !read_i;
+    if (!read_i) held_q <= read_data_o;
+    if (idle_q) ReadDataStays_A : assert (read_data_o === held_q);
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

@@ -3,6 +3,12 @@
 // Items pass straight through until the FIFO is crowded. From then on they queue in the RAM, and go
 // on as the FIFO has room. Reading takes two clocks, as a flip-flop follows the RAM directly; the
 // items in the FIFO cover that time, so its output never runs dry.
+//
+//   data_i --+------ direct -------+--> data_o, to the FIFO
+//            +--> RAM --> fetched -+
+//
+// Costs a RAM of 2^LogDepth items, three counters, and a flip-flop and a multiplexer for each bit
+// of an item.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_spill #(
     parameter int unsigned Width    = 32,  // Bits in an item
@@ -10,11 +16,11 @@ module uwram_spill #(
 ) (
     input  logic             clk_i,
     input  logic             rst_ni,
-    input  logic             valid_i,
-    input  logic [Width-1:0] data_i,
-    input  logic             crowded_i,
-    output logic             valid_o,
-    output logic [Width-1:0] data_o
+    input  logic             valid_i,  // Adds an item
+    input  logic [Width-1:0] data_i,  // The item to add
+    input  logic             crowded_i,  // The FIFO's crowded_o
+    output logic             valid_o,  // Adds an item to the FIFO
+    output logic [Width-1:0] data_o  // That item
 );
 
   logic [LogDepth-1:0] write_q, read_q, unused_count;
@@ -67,5 +73,19 @@ module uwram_spill #(
       direct_q        <= ram_empty && !push && !reading_q && !crowded_i;
     end
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      NoOvertaking_A : assert (!direct_q || (ram_empty && !reading_q && !fetched_valid_q));
+      PointersMatchCount_A : assert (write_q == read_q + unused_count);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

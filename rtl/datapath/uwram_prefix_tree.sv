@@ -16,10 +16,10 @@ module uwram_prefix_tree #(
 ) (
     input  logic                        clk_i,
     input  logic                        rst_ni,
-    input  logic                        valid_i,
-    input  logic [Lanes-1:0][Width-1:0] lanes_i,
-    output logic                        valid_o,
-    output logic [Lanes-1:0][Width-1:0] sums_o    // Stays until the next result
+    input  logic                        valid_i,  // Starts a sum
+    input  logic [Lanes-1:0][Width-1:0] lanes_i,  // The words to sum
+    output logic                        valid_o,  // sums_o is new
+    output logic [Lanes-1:0][Width-1:0] sums_o  // Stays until the next result
 );
 
   localparam int unsigned Levels = (Lanes > 1) ? $clog2(Lanes) : 1;
@@ -57,5 +57,16 @@ module uwram_prefix_tree #(
 
   assign valid_o = gen_stage[Stages-1].valid_q;
   assign sums_o  = gen_stage[Stages-1].sums_q;
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit [Stages-1:0] due_q;
+
+  always_ff @(posedge clk_i) begin
+    due_q <= rst_ni ? Stages'({due_q, valid_i}) : '0;
+    if (due_q[Stages-1]) ResultOnTime_A : assert (valid_o);
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

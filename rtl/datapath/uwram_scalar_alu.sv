@@ -1,5 +1,7 @@
 // The word-RAM operations on one W-bit word. All are combinational but the product, which takes a
 // clock so that it fits a DSP block with its output register.
+//
+// Costs an adder, a multiplier, a shifter each way and a priority encoder, all of W bits.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_scalar_alu
   import uwram_datapath_pkg::*;
@@ -7,11 +9,11 @@ module uwram_scalar_alu
     parameter int unsigned W = 16  // Bits in a word: a power of two
 ) (
     input  logic               clk_i,
-    input  scalar_op_e         op_i,
+    input  scalar_op_e         op_i,  // The operation
     input  logic               invert_i,  // Complement b; with ScalarAdd, subtract
-    input  logic       [W-1:0] a_i,
-    input  logic       [W-1:0] b_i,
-    output logic       [W-1:0] result_o,
+    input  logic       [W-1:0] a_i,  // The first operand
+    input  logic       [W-1:0] b_i,  // The second operand, or the distance of a shift
+    output logic       [W-1:0] result_o,  // Modulo 2^W
     output logic       [W-1:0] sum_o      // The adder alone, for addresses
 );
 
@@ -40,5 +42,20 @@ module uwram_scalar_alu
       default:   result_o = highest_bit(a_i);
     endcase
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit multiplying_q;
+  logic [W-1:0] a_q, b_q;
+
+  always_ff @(posedge clk_i) begin
+    multiplying_q <= op_i == ScalarMul;
+    if (op_i == ScalarMul) begin
+      {a_q, b_q} <= {a_i, b_i};
+      if (multiplying_q) ProductAfterAClock_A : assert (result_o === W'(a_q * b_q));
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

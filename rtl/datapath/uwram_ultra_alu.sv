@@ -4,6 +4,8 @@
 // twice: in the cycle of start_i they find which lanes generate or propagate a carry, a W-bit
 // look-ahead turns that into each lane's carry-in, and the next cycle gives the sum. So no carry
 // chain is longer than W bits. The operands must stay for both cycles.
+//
+// Costs W + 1 adders of W bits, and W flip-flops for the carries.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_ultra_alu
   import uwram_datapath_pkg::*;
@@ -13,11 +15,11 @@ module uwram_ultra_alu
     input logic clk_i,
     input logic enable_i,  // Low makes the result zero, and the rest undefined
     input logic start_i,  // The operation's first cycle
-    input ultra_op_t op_i,
-    input logic [W-1:0][W-1:0] a_i,
-    input logic [W-1:0][W-1:0] b_i,
-    input logic [W-1:0] scalar_i,
-    output logic [W-1:0][W-1:0] result_o,
+    input ultra_op_t op_i,  // The operation
+    input logic [W-1:0][W-1:0] a_i,  // The first operand
+    input logic [W-1:0][W-1:0] b_i,  // The second operand, unless op_i broadcasts
+    input logic [W-1:0] scalar_i,  // The word that op_i may broadcast
+    output logic [W-1:0][W-1:0] result_o,  // The sum or boolean function that op_i asks for
     output logic [W-1:0][W-1:0] sum_o,  // The adders alone, for addresses
     output logic [W-1:0] at_least_o,  // With invert: a >= b, lane by lane
     output logic [W-1:0] equal_o  // With invert: a == b, lane by lane
@@ -69,5 +71,16 @@ module uwram_ultra_alu
 
   assign at_least_o = generates;
   assign equal_o    = propagates;
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  always_ff @(posedge clk_i) begin
+    // The look-ahead needs each lane to generate a carry or to propagate one, but not both.
+    if (enable_i && start_i && op_i.chain) begin
+      GeneratesOrPropagates_A : assert ((|(generates & propagates)) !== 1'b1);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

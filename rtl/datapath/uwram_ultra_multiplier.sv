@@ -10,9 +10,9 @@ module uwram_ultra_multiplier #(
 ) (
     input  logic                clk_i,
     input  logic                rst_ni,
-    input  logic                start_i,
-    input  logic [W-1:0][W-1:0] a_i,
-    input  logic [W-1:0][W-1:0] b_i,
+    input  logic                start_i,  // Only when idle, or with done_o
+    input  logic [W-1:0][W-1:0] a_i,  // The multiplicand
+    input  logic [W-1:0][W-1:0] b_i,  // The multiplier
     output logic                done_o,    // W clocks after start_i
     output logic [W-1:0][W-1:0] product_o  // With done_o
 );
@@ -51,5 +51,19 @@ module uwram_ultra_multiplier #(
     if (!rst_ni) step_q <= '0;
     else if (active) step_q <= step_q + 1'b1;
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      StartOnlyWhenIdle_A : assert (!start_i || step_q == '0);
+      IdleWhenDone_A : assert (!done_o || step_q == '0);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

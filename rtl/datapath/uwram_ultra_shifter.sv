@@ -8,11 +8,11 @@ module uwram_ultra_shifter #(
     parameter int unsigned W = 16  // Lanes, and bits in a lane: a power of two from 8
 ) (
     input  logic                clk_i,
-    input  logic                start_i,
-    input  logic                left_i,
-    input  logic                by_lanes_i,
+    input  logic                start_i,  // Takes the operands
+    input  logic                left_i,  // Towards the higher lanes
+    input  logic                by_lanes_i,  // amount_i counts lanes, not bits
     input  logic [W-1:0]        amount_i,    // Any value; too large a one gives zero
-    input  logic [W-1:0][W-1:0] a_i,
+    input  logic [W-1:0][W-1:0] a_i,  // The ultraword to shift
     output logic [W-1:0][W-1:0] result_o,    // A clock after start_i, and zero otherwise
     output logic [W-1:0]        lane0_o      // After a shift by lanes: the result's lane 0, sooner
 );
@@ -55,5 +55,16 @@ module uwram_ultra_shifter #(
   logic [W-1:0] unused_top;
   assign {unused_top, result_o} = window_q >> bits_q;
   assign lane0_o = window_q[W-1:0];
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit blank_q;
+
+  always_ff @(posedge clk_i) begin
+    blank_q <= !start_i || too_far;
+    if (blank_q) ZeroUnlessShifting_A : assert (lane0_o == '0);
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

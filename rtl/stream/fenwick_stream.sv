@@ -5,12 +5,18 @@
 //
 // The pipeline never stalls, so back-pressure does not fan out. Instead a command is accepted only
 // when the output queue is sure to have room for its response.
+//
+//   s_axis --> front --+--> descent or parallel engine --+--> spill --> fifo --> m_axis
+//                      +--> delay of status and index ---+
+//
+// It costs a RAM and an adder for each level of the tree, and a second adder for its sums. The
+// spill is there only when the latency is too long for the FIFO alone.
 /* verilator lint_off TIMESCALEMOD */
 module fenwick_stream
   import uwram_pkg::*;
   import uwram_stream_pkg::*;
 #(
-    parameter int unsigned WordBits = 32,  // 8 to 64, in steps of 8
+    parameter int unsigned WordBits = 32,  // Bits in a word: 8 to 64, in steps of 8
     parameter int unsigned LogCapacity = 12,  // 2^LogCapacity entries: 1 to 20
     // The switches have no type, so that both 1 and 1'b1 set them without a width warning.
     // verilog_lint: waive-start explicit-parameter-storage-type
@@ -218,5 +224,18 @@ module fenwick_stream
 
   logic unused_count;
   assign unused_count = ^unanswered[LogCredits-1:0];
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
+  always_ff @(posedge aclk) begin
+    if (!aresetn) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      ResponseWasAsked_A : assert (!m_axis_tvalid || unanswered != '0);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

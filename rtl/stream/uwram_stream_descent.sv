@@ -7,6 +7,11 @@
 // One word travels with a command: a sum's running total, an update's delta, or a select's running
 // total less its target. An access adds its own node, complements the total, adds the children and
 // complements again, which subtracts them.
+//
+//   root --> level L-1 --> ... --> level 0 --> add the target back --> result_o
+//
+// Each level costs a uwram_stream_level, a uwram_stream_step and the registers that carry the
+// command for four clocks.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_stream_descent
   import uwram_stream_pkg::*;
@@ -17,13 +22,13 @@ module uwram_stream_descent
 ) (
     input  logic            clk_i,
     input  logic            rst_ni,
-    input  action_t         action_i,
+    input  action_t         action_i,  // What the levels do; none is set in an idle clock
     input  logic            select_i,    // The command is a select, even one that needs no search
-    input  logic    [  L:0] key_i,
-    input  logic    [W-1:0] value_i,
-    output logic    [W-1:0] result_o,
-    output logic    [  L:0] answer_o,    // The key plus one
-    output logic            not_found_o
+    input  logic    [  L:0] key_i,  // The path down the tree; zero for a select
+    input  logic    [W-1:0] value_i,  // An update's delta or a select's target
+    output logic    [W-1:0] result_o,  // The response's value
+    output logic    [  L:0] answer_o,  // A select's index: the key plus one
+    output logic            not_found_o  // A select's target is above the total
 );
 
   // A command as it enters a level, in that level's clock 0.
@@ -201,5 +206,18 @@ module uwram_stream_descent
 
   logic unused_last;
   assign unused_last = ^{last.same, gen_level[0].ones_below_next_q};
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      NotFoundHasNoValue_A : assert (!not_found_q || silent_q);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

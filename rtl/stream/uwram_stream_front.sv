@@ -3,6 +3,9 @@
 // The outputs describe the command that was accepted on the edge before last. After reset and after
 // a clear, it holds the input off and sends a `zero` action for each pair of entries. They go down
 // the pipeline behind the earlier commands, so nothing has to drain.
+//
+// It costs two stages of registers for the command, a comparator against n, and the counter of the
+// sweep.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_stream_front
   import uwram_pkg::*;
@@ -10,28 +13,28 @@ module uwram_stream_front
 #(
     parameter int unsigned W         = 32,   // Bits in a word
     parameter int unsigned L         = 12,   // LogCapacity
-    parameter bit          HasSelect = 1'b1
+    parameter bit          HasSelect = 1'b1  // Otherwise a select is unsupported
 ) (
     input logic clk_i,
     input logic rst_ni,
 
     input  logic                 room_i,   // There is room for two more responses
-    input  logic                 valid_i,
-    output logic                 ready_o,
-    input  logic [          3:0] code_i,
-    input  logic [IndexBits-1:0] index_i,
-    input  logic [        W-1:0] value_i,
-    input  logic                 last_i,
+    input  logic                 valid_i,  // Offers a command
+    output logic                 ready_o,  // Takes it
+    input  logic [          3:0] code_i,  // Its code, a command_e
+    input  logic [IndexBits-1:0] index_i,  // Its index
+    input  logic [        W-1:0] value_i,  // Its value
+    input  logic                 last_i,  // Its tlast
 
-    output action_t         action_o,
+    output action_t         action_o,  // None is set for a command that fails
     output logic    [  L:0] key_o,     // With an action, bit L is set only for sum(capacity)
     output logic    [W-1:0] value_o,   // Zero for all but update and select
 
-    output logic                 valid_o,   // The response's own fields
-    output logic [          1:0] status_o,
-    output logic [IndexBits-1:0] index_o,
+    output logic                 valid_o,  // A response is due, with the fields below
+    output logic [          1:0] status_o,  // Its status, unless a select finds nothing
+    output logic [IndexBits-1:0] index_o,  // The command's index
     output logic                 select_o,  // Its index is to be replaced by the answer
-    output logic                 last_o
+    output logic                 last_o  // The command's tlast
 );
 
   localparam logic [L:0] Capacity = {1'b1, L'(0)};
@@ -124,5 +127,23 @@ module uwram_stream_front
     ready_o <= rst_ni && room_i && !sweeping_q && !clear_q &&
         !(accept && code_i == CmdClear) && !(valid_q && code_q == CmdClear);
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+  bit settled_q;  // asked_q has no reset, and takes a clock more to settle
+
+  always_ff @(posedge clk_i) begin
+    settled_q <= rst_ni && was_reset_q;
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      SizeInRange_A : assert (n_q != '0 && n_q <= Capacity);
+      ClearStopsInput_A : assert (!(valid_q && code_q == CmdClear) || !ready_o);
+      SweepRunsAlone_A : assert (!(clear_q || sweeping_q) || !(ready_o || valid_q));
+      if (settled_q) OneAction_A : assert ((action_o & (action_o - 1'b1)) == '0);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

@@ -13,19 +13,19 @@
 module uwram_stream_level #(
     parameter  int unsigned W        = 32,                            // Bits in a word
     parameter  int unsigned LogDepth = 8,                             // 2^LogDepth nodes
-    localparam int unsigned RowBits  = (LogDepth > 0) ? LogDepth : 1
+    localparam int unsigned RowBits  = (LogDepth > 0) ? LogDepth : 1  // Bits in a row number
 ) (
     input logic clk_i,
 
     // Clock 0
-    input logic [RowBits-1:0] row_i,
+    input logic [RowBits-1:0] row_i,  // The command's node on this level
     input logic [        4:1] same_i,  // Bit d: the command d clocks earlier had this row
     input logic               keep_i,  // Otherwise value_o is zero
     input logic               write_i, // Store value_o + delta_i
 
     // Clock 3
-    input  logic [W-1:0] delta_i,
-    output logic [W-1:0] value_o
+    input  logic [W-1:0] delta_i,  // What a write adds to the node
+    output logic [W-1:0] value_o  // The node, after all earlier commands
 );
 
   // Bit or element k belongs to the command in clock k.
@@ -72,5 +72,20 @@ module uwram_stream_level #(
 
     sum_q <= sum;
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit [1:0] clocked_q;  // Two clocks replace what these registers held at power-on
+
+  always_ff @(posedge clk_i) begin
+    clocked_q <= {clocked_q[0], 1'b1};
+    // The candidates are merged with an OR, so at most one of each pair may be other than zero.
+    if (clocked_q[1]) begin
+      OneOldWrite_A : assert ((|from3_q && |from4_q) !== 1'b1);
+      StoredOrForwarded_A : assert ((|stored_q && |forwarded_q) !== 1'b1);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

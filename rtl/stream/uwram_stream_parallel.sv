@@ -5,6 +5,13 @@
 // An access is its own node less that node's children. The tree adds them all, and the last stage
 // takes that from twice the own node, which spares an inverter on every level. The root stays out
 // of the tree, so it joins that last stage as it is.
+//
+//             +--> level L-1 --+
+//   command --+--> ...       --+--> adder tree --> last stage --> result_o
+//             +--> level 0   --+                       ^
+//             +--> root -------------------------------+
+//
+// Costs a uwram_stream_level and a copy of the delta for each level, and L adders to finish.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_stream_parallel
   import uwram_stream_pkg::*;
@@ -13,10 +20,10 @@ module uwram_stream_parallel
     parameter int unsigned L = 12   // LogCapacity
 ) (
     input  logic            clk_i,
-    input  action_t         action_i,
-    input  logic    [  L:0] key_i,
-    input  logic    [W-1:0] value_i,
-    output logic    [W-1:0] result_o
+    input  action_t         action_i,  // What the levels do; none is set in an idle clock
+    input  logic    [  L:0] key_i,  // Picks the row on every level
+    input  logic    [W-1:0] value_i,  // An update's delta
+    output logic    [W-1:0] result_o  // The response's value
 );
 
   localparam int unsigned TreeStages = $clog2(L);
@@ -169,5 +176,22 @@ module uwram_stream_parallel
 
   logic unused_own;
   assign unused_own = root_role.own;
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit clocked_q;
+  bit [L-1:0] owners;
+
+  for (genvar level = 0; level < L; level++) begin : gen_owner
+    assign owners[level] = gen_level[level].role_q.own;
+  end
+
+  always_ff @(posedge clk_i) begin
+    clocked_q <= 1'b1;
+    // The own nodes are merged with an OR.
+    if (clocked_q) OneOwnNode_A : assert ((owners & (owners - 1'b1)) == '0);
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

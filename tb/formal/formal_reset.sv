@@ -1,5 +1,5 @@
-// Resets for the first clock, and again whenever the solver likes. started_o is the only register
-// of any proof with an initial value: all others, and every RAM, start with any contents.
+// Resets for the first clock, and again whenever the solver likes. Only started_o, and the flags
+// that arm the RTL's assertions, have an initial value: all else starts with any contents.
 module formal_reset (
     input  logic clk_i,
     input  logic again_i,

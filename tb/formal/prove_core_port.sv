@@ -87,6 +87,7 @@ module prove_core_port
       Program_L : assert (!(dut.run && program_has_command) || open_q);
       Ready_L : assert (dut.ready || !open_q);
       Owed_L : assert (owed == 2'(valid) + 2'(!dut.respond_ready));
+      Behind_L : assert (dut.respond_ready || valid);
       Spare_L : assert (!(following && ahead == 1) || dut.u_response.spare_q == followed);
 
       ProgramAnswers_C : cover (dut.program_responds);

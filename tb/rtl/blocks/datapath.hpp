@@ -11,6 +11,7 @@ class Datapath : public Clocked<Vdatapath_blocks> {
   Datapath() {
     (*this)->valid = 0;
     (*this)->enable = 0;
+    (*this)->multiply = 0;
     reset();
   }
 };

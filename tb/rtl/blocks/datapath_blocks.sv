@@ -48,6 +48,7 @@ module datapath_blocks
     output logic [15:0] shifted      [2][16],
     output logic [15:0] shifted_lane0[2],
 
+    input  logic [ 1:0] multiply,  // Bit k lets valid start multiplier k
     output logic        product_done[2],
     output logic [15:0] product     [2][16]
 );
@@ -197,7 +198,7 @@ module datapath_blocks
     ) u_multiplier (
         .clk_i(clk),
         .rst_ni(rst_n),
-        .start_i(valid),
+        .start_i(valid && multiply[k]),
         .a_i(ua),
         .b_i(ub),
         .done_o(product_done[k]),

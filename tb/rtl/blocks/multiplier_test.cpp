@@ -1,3 +1,5 @@
+#include <cstdio>
+
 #include "datapath.hpp"
 #include "support/catch.hpp"
 #include "support/long_arithmetic.hpp"
@@ -18,6 +20,7 @@ Lanes shift_and_add(const Lanes& a, const Lanes& b) {
 TEST_CASE("The multiplier gives the low half of the whole product after W clocks") {
   const unsigned w = GENERATE(8U, 16U);
   Datapath dut;
+  dut->multiply = 1U << slot(w);
   RandomWords random(w);
   for (unsigned trial = 0; trial < 30; ++trial) {
     const Lanes a = trial == 0 ? Lanes(w, word_mask(w)) : random.words(w);
@@ -32,6 +35,17 @@ TEST_CASE("The multiplier gives the low half of the whole product after W clocks
     }
     REQUIRE(get_lanes(dut->product[slot(w)], w) == shift_and_add(a, b));
   }
+}
+
+TEST_CASE("An assertion fires when a busy multiplier is started") {
+  Datapath dut;
+  dut.context().fatalOnError(false);
+  dut->multiply = dut->valid = 1;
+  dut.tick();
+  REQUIRE_FALSE(dut.context().gotError());
+  std::puts("The next assertion is broken on purpose:");
+  dut.tick();
+  CHECK(dut.context().gotError());
 }
 
 }  // namespace
