@@ -6,9 +6,9 @@
 module board_reset #(
     parameter int unsigned Clocks = 1024  // A power of two; outlasts the start-up of block RAMs
 ) (
-    input  logic clk_i,
-    input  logic locked_i,  // The PLL is locked
-    input  logic button_ni,  // Low while the button is pressed
+    input logic clk_i,
+    input logic locked_i,  // The PLL is locked
+    input logic button_ni,  // Low while the button is pressed
     output logic rst_no  // Synchronous, active low
 );
   localparam int unsigned Done = $clog2(Clocks);

@@ -2,8 +2,8 @@
 # run the uwram command. tests.mk explains the settings, and rtl/models.mk declares the models.
 
 # These link the host library and only the models that they name, so they build sooner.
-HOST_AREAS := asm baselines blocks board driver flow golden image install iss layout manual \
-              packaging setup soak stream table wave workload
+HOST_AREAS := asm baselines blocks board comments driver flow golden image install iss layout \
+              manual packaging setup soak stream table wave workload
 # Those of them that run the uwram command all the same.
 COMMAND_AREAS := board flow install stream wave
 

@@ -11,9 +11,9 @@ module SB_PLL40_PAD #(
     parameter DIVQ = 3'd0,  // The output is the oscillator over 2^DIVQ
     parameter FILTER_RANGE = 3'd0  // The loop filter, chosen by the divided reference
 ) (
-    input  logic PACKAGEPIN,  // The reference, straight from its pad
-    input  logic RESETB,  // Active low
-    input  logic BYPASS,  // Passes the reference to the output
+    input logic PACKAGEPIN,  // The reference, straight from its pad
+    input logic RESETB,  // Active low
+    input logic BYPASS,  // Passes the reference to the output
     output logic PLLOUTGLOBAL,  // The clock, on a global net
     output logic LOCK  // The clock is steady
 );

@@ -14,9 +14,9 @@ module icebreaker_top #(
     parameter int unsigned Baud = 115_200  // Bits a second on the serial port
 ) (
     input  logic clk_i,         // 12 MHz
-    input  logic button_ni,  // Resets while it is low
-    input  logic rx_i,  // From the USB serial port
-    output logic tx_o,  // To the USB serial port
+    input  logic button_ni,     // Resets while it is low
+    input  logic rx_i,          // From the USB serial port
+    output logic tx_o,          // To the USB serial port
     output logic green_led_no,  // Activity
     output logic red_led_no     // Link error
 );

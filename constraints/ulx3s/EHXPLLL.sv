@@ -15,17 +15,17 @@ module EHXPLLL #(
     parameter CLKOS_DIV = 8,  // Divides the oscillator to CLKOS
     parameter CLKOS_CPHASE = 0  // Its phase; CLKOS_DIV - 1 is no shift
 ) (
-    input  logic CLKI,  // The reference
-    input  logic CLKFB,  // The feedback
-    input  logic RST,  // Active high
-    input  logic STDBY,  // Powers the PLL down
-    input  logic PHASESEL0,  // Picks the output whose phase is stepped: low bit
-    input  logic PHASESEL1,  // The high bit
-    input  logic PHASEDIR,  // The direction of a phase step
-    input  logic PHASESTEP,  // Steps the phase
-    input  logic PHASELOADREG,  // Loads the phase
-    input  logic PLLWAKESYNC,  // Controls the wake from standby
-    input  logic ENCLKOP,  // Gates CLKOP, where that is configured
+    input logic CLKI,  // The reference
+    input logic CLKFB,  // The feedback
+    input logic RST,  // Active high
+    input logic STDBY,  // Powers the PLL down
+    input logic PHASESEL0,  // Picks the output whose phase is stepped: low bit
+    input logic PHASESEL1,  // The high bit
+    input logic PHASEDIR,  // The direction of a phase step
+    input logic PHASESTEP,  // Steps the phase
+    input logic PHASELOADREG,  // Loads the phase
+    input logic PLLWAKESYNC,  // Controls the wake from standby
+    input logic ENCLKOP,  // Gates CLKOP, where that is configured
     output logic CLKOP,  // The primary output
     output logic CLKOS,  // The secondary output
     output logic LOCK  // The outputs are steady

@@ -14,9 +14,9 @@ module ulx3s_top #(
     parameter int unsigned Baud = 115_200  // Bits a second on the serial port
 ) (
     input  logic       clk_i,        // 25 MHz
-    input  logic       button_ni,  // PWR: resets while it is low
-    input  logic       rx_i,  // From the USB serial port
-    output logic       tx_o,  // To the USB serial port
+    input  logic       button_ni,    // PWR: resets while it is low
+    input  logic       rx_i,         // From the USB serial port
+    output logic       tx_o,         // To the USB serial port
     output logic [7:0] led_o,        // 0 running, 1 activity, 2 link error
     output logic       wifi_gpio0_o  // Held high, to keep the ESP32 quiet
 );

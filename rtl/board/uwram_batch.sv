@@ -18,12 +18,12 @@ module uwram_batch
     input logic clk_i,
     input logic rst_ni,
 
-    input logic           write_i,  // Stores a byte of a command; not while running_o
+    input logic           write_i,       // Stores a byte of a command; not while running_o
     input address_t       write_addr_i,  // Its place in the batch
     input logic     [7:0] write_data_i,  // The byte
 
-    input  logic       start_i,  // Runs the stored commands; not while running_o
-    input  logic [7:0] count_i,  // With start_i: how many
+    input  logic       start_i,    // Runs the stored commands; not while running_o
+    input  logic [7:0] count_i,    // With start_i: how many
     output logic       running_o,  // From start_i until the last response is stored
     output logic [7:0] left_o,     // Commands not yet answered
 
@@ -32,11 +32,11 @@ module uwram_batch
     output logic     [7:0] read_data_o,  // That byte, a clock later
 
     output logic [WordBits+32:0] command_o,         // {tlast, tdata}
-    output logic                 command_valid_o,  // Stays, with command_o, until it is taken
-    input  logic                 command_ready_i,  // The machine takes the command
-    input  logic [WordBits+32:0] response_i,  // {tlast, tdata}
+    output logic                 command_valid_o,   // Stays, with command_o, until it is taken
+    input  logic                 command_ready_i,   // The machine takes the command
+    input  logic [WordBits+32:0] response_i,        // {tlast, tdata}
     input  logic                 response_valid_i,  // The machine offers a response
-    output logic                 response_ready_o  // Only while a response is due
+    output logic                 response_ready_o   // Only while a response is due
 );
 
   localparam int unsigned BeatBytes = beat_bytes(WordBits);
@@ -122,7 +122,8 @@ module uwram_batch
       StartOnlyWhenIdle_A : assert (!start_i || !running_o);
       WriteOnlyWhenIdle_A : assert (!write_i || !running_o);
       CommandHolds_A : assert (!stalled_q || (command_valid_o && command_o === offered_q));
-      OnePhase_A : assert ($onehot0({!running_o, fetching_q, command_valid_o, response_ready_o, storing_q}));
+      OnePhase_A :
+      assert ($onehot0({!running_o, fetching_q, command_valid_o, response_ready_o, storing_q}));
     end
   end
   /* verilator coverage_on */

@@ -17,20 +17,20 @@ module uwram_bridge
     parameter logic [7:0] Features = '0,  // Passed on to the host
     parameter int unsigned Divisor = 8  // Clocks in a bit
 ) (
-    input  logic clk_i,
-    input  logic rst_ni,
-    input  logic rx_i,  // The serial input; asynchronous
+    input logic clk_i,
+    input logic rst_ni,
+    input logic rx_i,  // The serial input; asynchronous
     output logic tx_o,  // The serial output
     output logic active_o,  // A batch is running, or a reply is going out
     output logic error_o,  // A damaged frame has come since the last reset
 
-    output logic                 machine_rst_no,  // Low after rst_ni, or when the host asks
+    output logic                 machine_rst_no,    // Low after rst_ni, or when the host asks
     output logic [WordBits+32:0] command_o,         // {tlast, tdata}
-    output logic                 command_valid_o,  // Stays, with command_o, until it is taken
-    input  logic                 command_ready_i,  // The machine takes the command
-    input  logic [WordBits+32:0] response_i,  // {tlast, tdata}
+    output logic                 command_valid_o,   // Stays, with command_o, until it is taken
+    input  logic                 command_ready_i,   // The machine takes the command
+    input  logic [WordBits+32:0] response_i,        // {tlast, tdata}
     input  logic                 response_valid_i,  // The machine offers a response
-    output logic                 response_ready_o  // Only while a response is due
+    output logic                 response_ready_o   // Only while a response is due
 );
 
   logic write, waiting, intact, stored, running, replying;

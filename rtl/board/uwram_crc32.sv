@@ -6,8 +6,8 @@ module uwram_crc32 (
     input  logic        clk_i,
     input  logic        clear_i,  // Begins a new message
     input  logic        add_i,    // crc_o includes data_i nine clocks later
-    input  logic [ 7:0] data_i,  // With add_i: the next byte
-    output logic [31:0] crc_o  // Of the bytes since clear_i
+    input  logic [ 7:0] data_i,   // With add_i: the next byte
+    output logic [31:0] crc_o     // Of the bytes since clear_i
 );
 
   localparam logic [31:0] Polynomial = 32'hedb88320;

@@ -14,9 +14,9 @@ module uwram_frame_rx
 ) (
     input  logic       clk_i,
     input  logic       rst_ni,
-    input  logic       rx_i,  // The serial input; asynchronous
+    input  logic       rx_i,     // The serial input; asynchronous
     output logic       valid_o,  // A byte of a frame, checksum included, not yet to be trusted
-    output logic [7:0] data_o,  // With valid_o: the byte, unescaped
+    output logic [7:0] data_o,   // With valid_o: the byte, unescaped
     output logic       end_o,    // A frame that was not empty has ended
     output logic       intact_o  // With end_o: its checksum, escapes and stop bits were right
 );

@@ -14,12 +14,12 @@ module uwram_frame_tx
     input  logic       clk_i,
     input  logic       rst_ni,
     input  logic       start_i,  // Begins a frame; only while busy_o is low
-    output logic       busy_o,  // Until the closing flag has left
+    output logic       busy_o,   // Until the closing flag has left
     // These two have the time of a byte on the line to settle, after start_i and after next_o.
-    input  logic       more_i,  // There is another byte
-    input  logic [7:0] data_i,  // That byte
-    output logic       next_o,  // For one clock: the byte has been taken
-    output logic       tx_o  // The serial output
+    input  logic       more_i,   // There is another byte
+    input  logic [7:0] data_i,   // That byte
+    output logic       next_o,   // For one clock: the byte has been taken
+    output logic       tx_o      // The serial output
 );
 
   typedef enum logic [2:0] {

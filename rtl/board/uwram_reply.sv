@@ -11,17 +11,17 @@ module uwram_reply
 ) (
     input  logic clk_i,
     input  logic rst_ni,
-    output logic tx_o,  // The serial output
+    output logic tx_o,    // The serial output
 
     input  logic   start_i,  // Begins a reply; only while busy_o is low
-    input  reply_e kind_i,  // With start_i: which reply
-    input  tag_t   tag_i,  // With start_i: the tag that it answers
-    output logic   busy_o,  // Until the reply has left
+    input  reply_e kind_i,   // With start_i: which reply
+    input  tag_t   tag_i,    // With start_i: the tag that it answers
+    output logic   busy_o,   // Until the reply has left
 
     input  logic     [47:0] description_i,  // The body of all but ReplyDone, low byte first
-    input  address_t        length_i,  // Bytes of kept responses
-    output address_t        address_o,  // The byte of them that is wanted
-    input  logic     [ 7:0] data_i  // That byte, a clock later
+    input  address_t        length_i,       // Bytes of kept responses
+    output address_t        address_o,      // The byte of them that is wanted
+    input  logic     [ 7:0] data_i          // That byte, a clock later
 );
 
   logic [8*HeaderBytes-1:0] header_q;

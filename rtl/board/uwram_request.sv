@@ -13,21 +13,21 @@ module uwram_request
 ) (
     input logic clk_i,
     input logic rst_ni,
-    input logic rx_i,  // The serial input; asynchronous
+    input logic rx_i,    // The serial input; asynchronous
 
     input  logic           locked_i,   // The buffer is in use
-    output logic           write_o,  // Stores a byte in the buffer
+    output logic           write_o,    // Stores a byte in the buffer
     output address_t       address_o,  // Its place there
-    output logic     [7:0] data_o,  // The byte
+    output logic     [7:0] data_o,     // The byte
 
     // A frame waits here until it is taken, or the next one begins.
     output logic       waiting_o,  // The fields below describe a frame
-    input  logic       taken_i,  // It has been judged
-    output logic       intact_o,  // Its checksum and its length are right
+    input  logic       taken_i,    // It has been judged
+    output logic       intact_o,   // Its checksum and its length are right
     output logic       stored_o,   // All its commands are in the buffer
-    output logic [7:0] kind_o,  // What it asks: a request_e, if it is known
-    output tag_t       tag_o,  // Its session and number
-    output logic [7:0] count_o  // How many commands it holds
+    output logic [7:0] kind_o,     // What it asks: a request_e, if it is known
+    output tag_t       tag_o,      // Its session and number
+    output logic [7:0] count_o     // How many commands it holds
 );
 
   localparam int unsigned BeatBytes = beat_bytes(WordBits);

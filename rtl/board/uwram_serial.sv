@@ -24,7 +24,7 @@ module uwram_serial #(
     input  logic clk_i,
     input  logic rst_ni,    // Synchronous, active low
     input  logic rx_i,      // Asynchronous
-    output logic tx_o,  // The serial output
+    output logic tx_o,      // The serial output
     output logic active_o,  // A batch is running, or a reply is going out
     output logic error_o    // A damaged frame has come since the last reset, by pin or by host
 );

@@ -13,7 +13,7 @@ module uwram_uart_rx #(
     input  logic       rst_ni,
     input  logic       rx_i,     // Asynchronous
     output logic       valid_o,  // For one clock: a byte has come
-    output logic [7:0] data_o,  // With valid_o: the byte
+    output logic [7:0] data_o,   // With valid_o: the byte
     output logic       fault_o   // For one clock, in place of valid_o: no stop bit, as in a break
 );
 

@@ -11,7 +11,7 @@ module uwram_uart_tx #(
     input  logic       send_i,  // Begins a byte; only while busy_o is low
     input  logic [7:0] data_i,  // With send_i: the byte
     output logic       busy_o,  // Until the stop bit ends
-    output logic       tx_o  // The serial output
+    output logic       tx_o     // The serial output
 );
 
   localparam int unsigned TimerBits = $clog2(Divisor);

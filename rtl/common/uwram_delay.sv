@@ -5,12 +5,12 @@
 /* verilator lint_off TIMESCALEMOD */
 module uwram_delay #(
     parameter int unsigned Width  = 1,  // Bits in an item
-    parameter int unsigned Stages = 1  // Clocks of delay
+    parameter int unsigned Stages = 1   // Clocks of delay
 ) (
     input  logic             clk_i,
     input  logic             clear_i,  // Zeroes every stage; tie it low where that is not needed
-    input  logic [Width-1:0] data_i,  // An item in every clock
-    output logic [Width-1:0] data_o  // The item of Stages clocks ago
+    input  logic [Width-1:0] data_i,   // An item in every clock
+    output logic [Width-1:0] data_o    // The item of Stages clocks ago
 );
 
   if (Stages == 0) begin : gen_wire

@@ -13,12 +13,12 @@ module uwram_fifo #(
 ) (
     input  logic             clk_i,
     input  logic             rst_ni,
-    input  logic             valid_i,  // Adds an item
-    input  logic [Width-1:0] data_i,  // The item to add
+    input  logic             valid_i,    // Adds an item
+    input  logic [Width-1:0] data_i,     // The item to add
     output logic             crowded_o,  // 8 or more items wait behind the output
-    output logic             valid_o,  // Stays, with data_o, until it is taken
-    input  logic             ready_i,  // Takes the item at the output
-    output logic [Width-1:0] data_o  // The oldest item
+    output logic             valid_o,    // Stays, with data_o, until it is taken
+    input  logic             ready_i,    // Takes the item at the output
+    output logic [Width-1:0] data_o      // The oldest item
 );
 
   logic [Width-1:0] items[16];

@@ -4,14 +4,14 @@
 // comes out as junk, so the user keeps its own record of which items are valid.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_long_delay #(
-    parameter int unsigned Width  = 1,  // Bits in an item
-    parameter int unsigned Stages = 3,  // Clocks of delay: 3 or more
+    parameter int unsigned Width  = 1,    // Bits in an item
+    parameter int unsigned Stages = 3,    // Clocks of delay: 3 or more
     parameter bit          InRam  = 1'b0  // A ring, and not a chain of flip-flops
 ) (
     input  logic             clk_i,
     input  logic             rst_ni,
     input  logic [Width-1:0] data_i,  // An item in every clock
-    output logic [Width-1:0] data_o  // The item of Stages clocks ago
+    output logic [Width-1:0] data_o   // The item of Stages clocks ago
 );
 
   if (InRam) begin : gen_ring
@@ -42,16 +42,16 @@ module uwram_long_delay #(
     end
 
 `ifndef SYNTHESIS
-  /* verilator coverage_off */
-  bit was_reset_q;
+    /* verilator coverage_off */
+    bit was_reset_q;
 
-  always_ff @(posedge clk_i) begin
-    if (!rst_ni) was_reset_q <= 1'b1;
-    else if (was_reset_q) begin
-      ReadLagsWrite_A : assert (write_q == read_q + LogDepth'(Lag));
+    always_ff @(posedge clk_i) begin
+      if (!rst_ni) was_reset_q <= 1'b1;
+      else if (was_reset_q) begin
+        ReadLagsWrite_A : assert (write_q == read_q + LogDepth'(Lag));
+      end
     end
-  end
-  /* verilator coverage_on */
+    /* verilator coverage_on */
 `endif
   end else begin : gen_chain
     logic unused_reset;

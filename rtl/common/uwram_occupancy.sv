@@ -8,10 +8,10 @@ module uwram_occupancy #(
 ) (
     input  logic            clk_i,
     input  logic            rst_ni,
-    input  logic            push_i,  // An item comes
-    input  logic            pop_i,  // An item goes; while empty, only together with push_i
+    input  logic            push_i,   // An item comes
+    input  logic            pop_i,    // An item goes; while empty, only together with push_i
     output logic [Bits-1:0] count_o,  // Items in the queue
-    output logic            empty_o  // The count is zero
+    output logic            empty_o   // The count is zero
 );
 
   always_ff @(posedge clk_i) begin

@@ -11,12 +11,12 @@ module uwram_ram #(
     localparam int unsigned AddrBits = (LogDepth > 0) ? LogDepth : 1  // Bits in an address
 ) (
     input  logic                clk_i,
-    input  logic                write_i,  // Stores a word at this edge
+    input  logic                write_i,       // Stores a word at this edge
     input  logic [AddrBits-1:0] write_addr_i,  // Where to store it
     input  logic [   Width-1:0] write_data_i,  // The word to store
-    input  logic                read_i,  // Fetches a word at this edge
-    input  logic [AddrBits-1:0] read_addr_i,  // Where to fetch it
-    output logic [   Width-1:0] read_data_o  // The word last fetched
+    input  logic                read_i,        // Fetches a word at this edge
+    input  logic [AddrBits-1:0] read_addr_i,   // Where to fetch it
+    output logic [   Width-1:0] read_data_o    // The word last fetched
 );
 
   logic [Width-1:0] stored;

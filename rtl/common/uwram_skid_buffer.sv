@@ -12,10 +12,10 @@ module uwram_skid_buffer #(
     input  logic             rst_ni,
     input  logic             valid_i,  // Offers an item
     output logic             ready_o,  // Takes it: the spare register is free
-    input  logic [Width-1:0] data_i,  // The item offered
+    input  logic [Width-1:0] data_i,   // The item offered
     output logic             valid_o,  // Stays, with data_o, until it is taken
     input  logic             ready_i,  // Takes the item at the output
-    output logic [Width-1:0] data_o  // The oldest item
+    output logic [Width-1:0] data_o    // The oldest item
 );
 
   // Holds the item that arrived as the output stalled; it is in use while ready_o is low.

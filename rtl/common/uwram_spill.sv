@@ -16,11 +16,11 @@ module uwram_spill #(
 ) (
     input  logic             clk_i,
     input  logic             rst_ni,
-    input  logic             valid_i,  // Adds an item
-    input  logic [Width-1:0] data_i,  // The item to add
+    input  logic             valid_i,    // Adds an item
+    input  logic [Width-1:0] data_i,     // The item to add
     input  logic             crowded_i,  // The FIFO's crowded_o
-    output logic             valid_o,  // Adds an item to the FIFO
-    output logic [Width-1:0] data_o  // That item
+    output logic             valid_o,    // Adds an item to the FIFO
+    output logic [Width-1:0] data_o      // That item
 );
 
   logic [LogDepth-1:0] write_q, read_q, unused_count;

@@ -19,7 +19,7 @@ module uwram_prefix_tree #(
     input  logic                        valid_i,  // Starts a sum
     input  logic [Lanes-1:0][Width-1:0] lanes_i,  // The words to sum
     output logic                        valid_o,  // sums_o is new
-    output logic [Lanes-1:0][Width-1:0] sums_o  // Stays until the next result
+    output logic [Lanes-1:0][Width-1:0] sums_o    // Stays until the next result
 );
 
   localparam int unsigned Levels = (Lanes > 1) ? $clog2(Lanes) : 1;

@@ -9,11 +9,11 @@ module uwram_regfile #(
     parameter int unsigned Ports = 2    // Read ports
 ) (
     input  logic                        clk_i,
-    input  logic                        write_i,  // Stores a value at this edge
+    input  logic                        write_i,       // Stores a value at this edge
     input  logic [      3:0]            write_addr_i,  // The register to store it in
     input  logic [Width-1:0]            write_data_i,  // The value to store
-    input  logic [Ports-1:0][      3:0] read_addr_i,  // The register that each port reads
-    output logic [Ports-1:0][Width-1:0] read_data_o  // Its value, in the same clock
+    input  logic [Ports-1:0][      3:0] read_addr_i,   // The register that each port reads
+    output logic [Ports-1:0][Width-1:0] read_data_o    // Its value, in the same clock
 );
 
   logic [Width-1:0] registers[16];

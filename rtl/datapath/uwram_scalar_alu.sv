@@ -9,10 +9,10 @@ module uwram_scalar_alu
     parameter int unsigned W = 16  // Bits in a word: a power of two
 ) (
     input  logic               clk_i,
-    input  scalar_op_e         op_i,  // The operation
+    input  scalar_op_e         op_i,      // The operation
     input  logic               invert_i,  // Complement b; with ScalarAdd, subtract
-    input  logic       [W-1:0] a_i,  // The first operand
-    input  logic       [W-1:0] b_i,  // The second operand, or the distance of a shift
+    input  logic       [W-1:0] a_i,       // The first operand
+    input  logic       [W-1:0] b_i,       // The second operand, or the distance of a shift
     output logic       [W-1:0] result_o,  // Modulo 2^W
     output logic       [W-1:0] sum_o      // The adder alone, for addresses
 );

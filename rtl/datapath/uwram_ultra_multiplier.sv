@@ -10,9 +10,9 @@ module uwram_ultra_multiplier #(
 ) (
     input  logic                clk_i,
     input  logic                rst_ni,
-    input  logic                start_i,  // Only when idle, or with done_o
-    input  logic [W-1:0][W-1:0] a_i,  // The multiplicand
-    input  logic [W-1:0][W-1:0] b_i,  // The multiplier
+    input  logic                start_i,   // Only when idle, or with done_o
+    input  logic [W-1:0][W-1:0] a_i,       // The multiplicand
+    input  logic [W-1:0][W-1:0] b_i,       // The multiplier
     output logic                done_o,    // W clocks after start_i
     output logic [W-1:0][W-1:0] product_o  // With done_o
 );

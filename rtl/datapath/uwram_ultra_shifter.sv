@@ -8,11 +8,11 @@ module uwram_ultra_shifter #(
     parameter int unsigned W = 16  // Lanes, and bits in a lane: a power of two from 8
 ) (
     input  logic                clk_i,
-    input  logic                start_i,  // Takes the operands
-    input  logic                left_i,  // Towards the higher lanes
+    input  logic                start_i,     // Takes the operands
+    input  logic                left_i,      // Towards the higher lanes
     input  logic                by_lanes_i,  // amount_i counts lanes, not bits
     input  logic [W-1:0]        amount_i,    // Any value; too large a one gives zero
-    input  logic [W-1:0][W-1:0] a_i,  // The ultraword to shift
+    input  logic [W-1:0][W-1:0] a_i,         // The ultraword to shift
     output logic [W-1:0][W-1:0] result_o,    // A clock after start_i, and zero otherwise
     output logic [W-1:0]        lane0_o      // After a shift by lanes: the result's lane 0, sooner
 );

@@ -22,12 +22,12 @@ module uwram_stream_descent
 ) (
     input  logic            clk_i,
     input  logic            rst_ni,
-    input  action_t         action_i,  // What the levels do; none is set in an idle clock
+    input  action_t         action_i,    // What the levels do; none is set in an idle clock
     input  logic            select_i,    // The command is a select, even one that needs no search
-    input  logic    [  L:0] key_i,  // The path down the tree; zero for a select
-    input  logic    [W-1:0] value_i,  // An update's delta or a select's target
-    output logic    [W-1:0] result_o,  // The response's value
-    output logic    [  L:0] answer_o,  // A select's index: the key plus one
+    input  logic    [  L:0] key_i,       // The path down the tree; zero for a select
+    input  logic    [W-1:0] value_i,     // An update's delta or a select's target
+    output logic    [W-1:0] result_o,    // The response's value
+    output logic    [  L:0] answer_o,    // A select's index: the key plus one
     output logic            not_found_o  // A select's target is above the total
 );
 

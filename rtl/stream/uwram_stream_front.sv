@@ -21,20 +21,20 @@ module uwram_stream_front
     input  logic                 room_i,   // There is room for two more responses
     input  logic                 valid_i,  // Offers a command
     output logic                 ready_o,  // Takes it
-    input  logic [          3:0] code_i,  // Its code, a command_e
+    input  logic [          3:0] code_i,   // Its code, a command_e
     input  logic [IndexBits-1:0] index_i,  // Its index
     input  logic [        W-1:0] value_i,  // Its value
-    input  logic                 last_i,  // Its tlast
+    input  logic                 last_i,   // Its tlast
 
     output action_t         action_o,  // None is set for a command that fails
     output logic    [  L:0] key_o,     // With an action, bit L is set only for sum(capacity)
     output logic    [W-1:0] value_o,   // Zero for all but update and select
 
-    output logic                 valid_o,  // A response is due, with the fields below
+    output logic                 valid_o,   // A response is due, with the fields below
     output logic [          1:0] status_o,  // Its status, unless a select finds nothing
-    output logic [IndexBits-1:0] index_o,  // The command's index
+    output logic [IndexBits-1:0] index_o,   // The command's index
     output logic                 select_o,  // Its index is to be replaced by the answer
-    output logic                 last_o  // The command's tlast
+    output logic                 last_o     // The command's tlast
 );
 
   localparam logic [L:0] Capacity = {1'b1, L'(0)};

@@ -18,14 +18,14 @@ module uwram_stream_level #(
     input logic clk_i,
 
     // Clock 0
-    input logic [RowBits-1:0] row_i,  // The command's node on this level
+    input logic [RowBits-1:0] row_i,   // The command's node on this level
     input logic [        4:1] same_i,  // Bit d: the command d clocks earlier had this row
     input logic               keep_i,  // Otherwise value_o is zero
     input logic               write_i, // Store value_o + delta_i
 
     // Clock 3
     input  logic [W-1:0] delta_i,  // What a write adds to the node
-    output logic [W-1:0] value_o  // The node, after all earlier commands
+    output logic [W-1:0] value_o   // The node, after all earlier commands
 );
 
   // Bit or element k belongs to the command in clock k.

@@ -21,9 +21,9 @@ module uwram_stream_parallel
 ) (
     input  logic            clk_i,
     input  action_t         action_i,  // What the levels do; none is set in an idle clock
-    input  logic    [  L:0] key_i,  // Picks the row on every level
-    input  logic    [W-1:0] value_i,  // An update's delta
-    output logic    [W-1:0] result_o  // The response's value
+    input  logic    [  L:0] key_i,     // Picks the row on every level
+    input  logic    [W-1:0] value_i,   // An update's delta
+    output logic    [W-1:0] result_o   // The response's value
 );
 
   localparam int unsigned TreeStages = $clog2(L);

@@ -6,7 +6,7 @@ module uwram_stream_root #(
     parameter int unsigned W = 32  // Bits in a word
 ) (
     input  logic         clk_i,
-    input  logic         keep_i,  // Otherwise value_o is zero
+    input  logic         keep_i,   // Otherwise value_o is zero
     input  logic         write_i,  // With keep_i, add delta_i; without, zero the total
     input  logic [W-1:0] delta_i,  // What a write adds
     output logic [W-1:0] value_o   // A clock later: the total before this command, if kept
@@ -25,7 +25,7 @@ module uwram_stream_root #(
 
   always_ff @(posedge clk_i) begin
     dropped_q <= !keep_i;
-    zeroed_q <= write_i && !keep_i;
+    zeroed_q  <= write_i && !keep_i;
     if (dropped_q) ZeroUnlessKept_A : assert (value_o == '0);
     if (zeroed_q) Zeroes_A : assert (total_q == '0);
   end

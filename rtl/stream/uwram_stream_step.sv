@@ -9,14 +9,14 @@ module uwram_stream_step #(
     parameter int unsigned W = 32  // Bits in a word
 ) (
     input  logic         clk_i,
-    input  logic [W-1:0] total_i,  // The running total
-    input  logic [W-1:0] node_i,  // This level's node
+    input  logic [W-1:0] total_i,   // The running total
+    input  logic [W-1:0] node_i,    // This level's node
     input  logic         search_i,  // Decide by the carry, and ignore the next two
-    input  logic         take_i,  // Add the node
-    input  logic         right_i,  // The key's bit on this level
+    input  logic         take_i,    // Add the node
+    input  logic         right_i,   // The key's bit on this level
     input  logic         flip_i,    // Complement the new total
-    output logic         right_o,  // That bit, given or found, a clock later
-    output logic [W-1:0] total_o  // The new total, two clocks later
+    output logic         right_o,   // That bit, given or found, a clock later
+    output logic [W-1:0] total_o    // The new total, two clocks later
 );
 
   logic [W-1:0] sum, sum_q, total_q;

@@ -48,7 +48,7 @@ module datapath_blocks
     output logic [15:0] shifted      [2][16],
     output logic [15:0] shifted_lane0[2],
 
-    input  logic [ 1:0] multiply,  // Bit k lets valid start multiplier k
+    input  logic [ 1:0] multiply,            // Bit k lets valid start multiplier k
     output logic        product_done[2],
     output logic [15:0] product     [2][16]
 );
