@@ -43,7 +43,6 @@ class BankEngine final : public Engine {
     constexpr int kRandomise = 2;
     context_.randReset(kRandomise);
     context_.randSeed(seed);
-    context_.assertOn(false);  // Until reset has reached them, random registers may break any.
     model_ = std::make_unique<Model>(&context_);
     model_->word_bits = config.width;
     model_->log_capacity = config.log_capacity;
@@ -71,7 +70,6 @@ class BankEngine final : public Engine {
     }
     model_->clk = 1;
     model_->eval();
-    if (inputs.reset) context_.assertOn(true);
     return seen;
   }
 
