@@ -17,7 +17,7 @@ using Faults = std::vector<std::string>;
 /// What the SystemVerilog in `source` lacks.
 Faults faults_of(std::istream&& source) {
   static const std::regex declaration(
-      R"(^\s*(?:input|output|inout|parameter|localparam)\b[^=]*?(\w+)\s*(?:\[[^=]*\]\s*)?(?:=.*|,\s*)?$)");
+      R"(^\s*(?:input|output|inout|parameter|localparam)\b[^=]*?(\w+)\s*(?:\[[^\]]*\]\s*)*(?:=.*|,\s*)?$)");
   static const std::regex standard("clk_i|rst_ni|aclk|aresetn|[sm]_axis_t[a-z]+");
   static const std::regex assertion(R"(\w_A : assert\b)");
 
