@@ -1,7 +1,8 @@
 # Written by `make generate` from rtl/tops.toml. Do not edit.
 #
-# TOP.lint, TOP.cocotb and TOP.netlist name a check's configurations, and TOP.CHECK.NAME holds
-# the parameters of one. constraints/flow/settings.mk evaluates TOP.settings.
+# TOP.lint, TOP.cocotb and TOP.netlist name a check's configurations.
+# TOP.CHECK.NAME holds the parameters of one.
+# TOP.settings is evaluated by machine_settings, in constraints/flow/settings.mk.
 
 TOPS := stream core serial
 MACHINES := core stream

@@ -6,10 +6,12 @@ module ulx3s_top #(
     parameter int unsigned IsCore = 0,  // 1 for uwram_core, 0 for fenwick_stream
     parameter int unsigned WordBits = 32,  // Bits in a word
     parameter int unsigned LogCapacity = 12,  // 2^LogCapacity entries
-    parameter int unsigned HasSelect = 1,  // Of the stream engine: it can select
-    parameter int unsigned RamDelays = 0,  // Of the stream engine: long delays go in RAM
-    parameter int unsigned HasScan = 1,  // Of the core: it has the prefix-sum tree
-    parameter int unsigned HasMultiplier = 0,  // Of the core: it has the ultraword multiplier
+    // tops: board-options
+    parameter int unsigned HasSelect = 1,  // Of the stream engine
+    parameter int unsigned RamDelays = 0,  // Of the stream engine
+    parameter int unsigned HasScan = 1,  // Of the core
+    parameter int unsigned HasMultiplier = 0,  // Of the core
+    // /tops
     parameter int unsigned Mhz = 100,  // The clock is the fastest that the PLL can make up to this
     parameter int unsigned Baud = 115_200  // Bits a second on the serial port
 ) (
@@ -83,15 +85,17 @@ module ulx3s_top #(
   );
 
   uwram_serial #(
-      .IsCore       (IsCore != 0),
+      // tops: board-connections
       .WordBits     (WordBits),
       .LogCapacity  (LogCapacity),
       .HasSelect    (HasSelect != 0),
       .RamDelays    (RamDelays != 0),
       .HasScan      (HasScan != 0),
       .HasMultiplier(HasMultiplier != 0),
+      .IsCore       (IsCore != 0),
       .ClockHz      (ClockHz),
       .Baud         (Baud)
+      // /tops
   ) u_serial (
       .clk_i   (clk),
       .rst_ni  (rst_n),

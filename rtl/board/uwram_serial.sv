@@ -80,19 +80,23 @@ module uwram_serial #(
 
   if (Core) begin : gen_core
     uwram_core #(
+        // tops: core-connections
         .WordBits     (WordBits),
         .LogCapacity  (LogCapacity),
         .HasScan      (HasScan),
         .HasMultiplier(HasMultiplier)
+        // /tops
     ) u_machine (
         .*
     );
   end else begin : gen_stream
     fenwick_stream #(
+        // tops: stream-connections
         .WordBits   (WordBits),
         .LogCapacity(LogCapacity),
         .HasSelect  (HasSelect),
         .RamDelays  (RamDelays)
+        // /tops
     ) u_machine (
         .*
     );

@@ -1,5 +1,5 @@
-// fenwick_stream behind a Verilog-2001 top, for IP packagers and block designs that take no
-// SystemVerilog one. It adds no logic. Compile it with the files of fenwick_stream.f.
+// fenwick_stream behind a Verilog-2001 top, for IP packagers and block designs that take
+// no SystemVerilog one. It adds no logic. Compile it with the files of fenwick_stream.f.
 //
 // Written by `make generate` from rtl/tops.toml. Do not edit.
 /* verilator lint_off TIMESCALEMOD */

@@ -1,5 +1,5 @@
-// uwram_core behind a Verilog-2001 top, for IP packagers and block designs that take no
-// SystemVerilog one. It adds no logic. Compile it with the files of uwram_core.f.
+// uwram_core behind a Verilog-2001 top, for IP packagers and block designs that take
+// no SystemVerilog one. It adds no logic. Compile it with the files of uwram_core.f.
 //
 // Written by `make generate` from rtl/tops.toml. Do not edit.
 /* verilator lint_off TIMESCALEMOD */

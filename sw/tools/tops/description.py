@@ -134,7 +134,9 @@ def check_values(top: Top) -> None:
         if parameter.variable and not parameter.forwarded:
             raise DescriptionError(f"{parameter.name} has a variable, so it must be forwarded")
         if parameter.forwarded and isinstance(parameter.default, str):
-            raise DescriptionError(f"{parameter.name} is forwarded, so its default must be a number")
+            raise DescriptionError(
+                f"{parameter.name} is forwarded, so its default must be a number"
+            )
     uses = [
         {p.name: p.default for p in top.parameters if isinstance(p.default, int)},
         *top.lint_configurations().values(),

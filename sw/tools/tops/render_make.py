@@ -80,8 +80,9 @@ def configuration_lines(top: Top, check: str, named: dict[str, Settings]) -> Ite
 def tops_mk(tops: list[Top]) -> Iterator[str]:
     yield "# Written by `make generate` from rtl/tops.toml. Do not edit."
     yield "#"
-    yield "# TOP.lint, TOP.cocotb and TOP.netlist name a check's configurations, and TOP.CHECK.NAME holds"
-    yield "# the parameters of one. constraints/flow/settings.mk evaluates TOP.settings."
+    yield "# TOP.lint, TOP.cocotb and TOP.netlist name a check's configurations."
+    yield "# TOP.CHECK.NAME holds the parameters of one."
+    yield "# TOP.settings is evaluated by machine_settings, in constraints/flow/settings.mk."
     yield ""
     yield f"TOPS := {' '.join(top.name for top in tops)}"
     yield f"MACHINES := {' '.join(sorted(top.name for top in machines(tops)))}"

@@ -27,7 +27,10 @@ def variable_rows(tops: list[Top]) -> Iterator[Row]:
     rows: dict[str, Row] = {}
     for top in machines(tops):
         for p in top.parameters:
-            rows[p.variable] = f"`{p.name}`. {p.meaning}", p.variable_default
+            rows[p.variable] = (
+                f"`{p.name}`: {p.meaning[0].lower()}{p.meaning[1:]}",
+                p.variable_default,
+            )
         for choice in top.choices:
             values = ", ".join(f"`{value}`" for value in choice.values)
             rows[choice.variable] = f"{choice.meaning}: one of {values}", f"`{choice.default}`"

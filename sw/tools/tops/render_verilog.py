@@ -1,6 +1,8 @@
-"""The wrappers, and the lines of the test benches that pass each parameter on."""
+"""The wrappers, and the lines of other modules that pass each parameter on."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
+from pathlib import Path
 
 from description import Parameter, Top, forwarded, machines
 
@@ -23,10 +25,15 @@ CLOCK_AND_RESET = """\
     input wire aresetn,"""
 
 
-def connections(names: list[str], indent: str) -> list[str]:
-    """Connects each name to itself, aligned as Verible does."""
-    width = max(map(len, names))
-    return ",\n".join(f"{indent}.{name:<{width}}({name})" for name in names).splitlines()
+def connections(values: dict[str, str], indent: str = "") -> list[str]:
+    """A list of named connections, aligned as Verible does."""
+    width = max(map(len, values))
+    lines = (f"{indent}.{name:<{width}}({value})" for name, value in values.items())
+    return ",\n".join(lines).splitlines()
+
+
+def same_names(names: Iterable[str], indent: str = "") -> list[str]:
+    return connections({name: name for name in names}, indent)
 
 
 def stream_ports() -> Iterator[str]:
@@ -35,13 +42,14 @@ def stream_ports() -> Iterator[str]:
         for name, width, with_data in STREAM_SIGNALS:
             port = f"{bus}_{name}"
             direction = "input" if with_data == (bus == "s_axis") else "output"
-            yield f'    (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 {bus} {name.upper()}" *)'
+            interface = f"xilinx.com:interface:axis:1.0 {bus} {name.upper()}"
+            yield f'    (* X_INTERFACE_INFO = "{interface}" *)'
             yield f"    {direction} wire {width}{port}{'' if port == PORTS[-1] else ','}"
 
 
 def wrapper(top: Top) -> Iterator[str]:
-    yield f"// {top.module} behind a Verilog-2001 top, for IP packagers and block designs that take no"
-    yield f"// SystemVerilog one. It adds no logic. Compile it with the files of {top.module}.f."
+    yield f"// {top.module} behind a Verilog-2001 top, for IP packagers and block designs that take"
+    yield f"// no SystemVerilog one. It adds no logic. Compile it with the files of {top.module}.f."
     yield "//"
     yield "// Written by `make generate` from rtl/tops.toml. Do not edit."
     yield "/* verilator lint_off TIMESCALEMOD */"
@@ -57,17 +65,35 @@ def wrapper(top: Top) -> Iterator[str]:
     yield ");"
     yield ""
     yield f"  {top.module} #("
-    yield from connections([parameter.name for parameter in top.parameters], " " * 6)
+    yield from same_names([parameter.name for parameter in top.parameters], " " * 6)
     yield "  ) u_machine ("
-    yield from connections(list(PORTS), " " * 6)
+    yield from same_names(PORTS, " " * 6)
     yield "  );"
     yield ""
     yield "endmodule"
 
 
 def options(tops: list[Top]) -> list[Parameter]:
-    """The machines' parameters besides the size, which a bench chooses for itself."""
+    """The machines' parameters besides the size, which a bench or a board declares for itself."""
     return [p for p in forwarded(machines(tops)) if p.name not in ("WordBits", "LogCapacity")]
+
+
+def board_options(tops: list[Top], board: Path) -> Iterator[str]:
+    """A board's top has the defaults that its board.mk gives to `make bitstream`."""
+    chosen = dict(re.findall(r"\b([A-Z_]+)=(\d+)", board.read_text())) if board.exists() else {}
+    for p in options(tops):
+        owners = " and ".join(top.title for top in machines(tops) if top.has(p.name))
+        default = chosen.get(p.variable, p.default)
+        yield f"parameter int unsigned {p.name} = {default},  // Of {owners}"
+
+
+def board_lines(tops: list[Top], folder: Path) -> dict[str, list[str]]:
+    serial = next(top for top in tops if top.holds)
+    values = {p.name: f"{p.name} != 0" if p.is_switch else p.name for p in serial.parameters}
+    return {
+        "board-options": list(board_options(tops, folder / "board.mk")),
+        "board-connections": connections(values),
+    }
 
 
 def bench_lines(tops: list[Top]) -> dict[str, list[str]]:
@@ -75,6 +101,6 @@ def bench_lines(tops: list[Top]) -> dict[str, list[str]]:
         "options": [f"parameter integer {p.name} = {p.default};" for p in options(tops)],
         "header-options": [f"parameter int {p.name} = {p.default}," for p in options(tops)],
     } | {
-        f"{top.name}-connections": connections([p.name for p in forwarded([top])], "")
+        f"{top.name}-connections": same_names(p.name for p in forwarded([top]))
         for top in machines(tops)
     }

@@ -21,7 +21,9 @@ PATTERNS = (
     "uwram.core",
     "Bender.yml",
     "constraints/*.mk",
+    "constraints/*/*_top.sv",
     "rtl/*.mk",
+    "rtl/board/uwram_serial.sv",
     "docs/*.md",
     "tb/**/*.v",
     "tb/**/*.sv",
@@ -42,6 +44,21 @@ def whole_files(tops: list[Top]) -> dict[Path, str]:
     return {Path(name): text_of(lines) for name, lines in files.items()}
 
 
+def fill(path: Path, regions: dict[str, list[str]], used: set[str]) -> str:
+    """The file's text with its regions rewritten. Their names are added to `used`."""
+
+    def rewrite(found: re.Match[str]) -> str:
+        name = found["name"]
+        if name not in regions:
+            raise DescriptionError(f"{path}: there is no region called {name}")
+        if found.end() == len(found.string) or re.search(OPENING, found["body"], re.M):
+            raise DescriptionError(f"{path}: the region {name} has no closing /tops")
+        used.add(name)
+        return found["opening"] + text_of(regions[name], found["indent"])
+
+    return REGION.sub(rewrite, path.read_text())
+
+
 def files_with_regions(tops: list[Top]) -> dict[Path, str]:
     regions = (
         render_make.help_lines(tops)
@@ -49,22 +66,13 @@ def files_with_regions(tops: list[Top]) -> dict[Path, str]:
         | render_packages.manifest_lines(tops)
         | render_verilog.bench_lines(tops)
     )
-    unused = set(regions)
-    files = {}
-    for path in sorted(path for pattern in PATTERNS for path in Path().glob(pattern)):
-        rest, done = path.read_text(), ""
-        while found := REGION.search(rest):
-            name = found["name"]
-            if name not in regions:
-                raise DescriptionError(f"{path}: there is no region called {name}")
-            if found.end() == len(rest) or re.search(OPENING, found["body"], re.M):
-                raise DescriptionError(f"{path}: the region {name} has no closing /tops")
-            unused.discard(name)
-            done += rest[: found.end("opening")] + text_of(regions[name], found["indent"])
-            rest = rest[found.end() :]
-        if done:
-            files[path] = done + rest
-    if unused:
+    used: set[str] = set()
+    files = {
+        path: fill(path, regions | render_verilog.board_lines(tops, path.parent), used)
+        for pattern in PATTERNS
+        for path in sorted(Path().glob(pattern))
+    }
+    if unused := set(regions) - used:
         raise DescriptionError(f"no file has the region {min(unused)}")
     return files
 
@@ -75,7 +83,7 @@ def main() -> int:
     action = parser.parse_args().action
     try:
         tops = load()
-        wanted = whole_files(tops) | files_with_regions(tops)
+        wanted = files_with_regions(tops) | whole_files(tops)
     except (DescriptionError, OSError) as error:
         print(f"error: {error}", file=sys.stderr)
         return 1

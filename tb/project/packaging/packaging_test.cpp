@@ -35,8 +35,8 @@ TEST_CASE_METHOD(Packaging, "the tops' generator names what is stale or wrong") 
   }));
   const Outcome outcome =
       shell(R"(for name in Bender.yml uwram.core constraints docs rtl tb; do
-        cp -R "$CHECKOUT/$name" .; done; )" + edit +
-            R"(; "$TOOLS/python" -B "$CHECKOUT/sw/tools/tops/tops.py" check)");
+        cp -R "$CHECKOUT/$name" .; done; )" +
+            edit + R"(; "$TOOLS/python" -B "$CHECKOUT/sw/tools/tops/tops.py" check)");
   CHECK(outcome.status == 1);
   CHECK_THAT(outcome.err, ContainsSubstring(message));
 }
