@@ -15,7 +15,7 @@
 namespace uwram::apps {
 namespace {
 
-/// An option's number may be written in any way that a workload's may, such as 1e6.
+/// An option's number may be written in any way that a workload's may, such as 0x1F.
 Exact parse_count(std::string_view text) { return workload::parse_number(text); }
 
 CLI::App& add_command(CLI::App& parent, Options& options, const std::string& name,
