@@ -12,7 +12,7 @@ package uwram_pkg;
   // The bits of tdata below the value.
   localparam int unsigned HeadBits = 32;
   // How many counters there are.
-  localparam int unsigned CounterCount = 4;
+  localparam int unsigned CounterCount = 7;
   // The bits in a counter.
   localparam int unsigned CounterBits = 48;
   // The indices that the `counter` command gives to each counter.
@@ -49,11 +49,14 @@ package uwram_pkg;
   } status_e;
 
   // The core's counters, which CmdCounter reads.
-  typedef enum logic [1:0] {
-    CounterCycles       = 2'd0,
-    CounterInstructions = 2'd1,
-    CounterConflicts    = 2'd2,
-    CounterPc           = 2'd3
+  typedef enum logic [2:0] {
+    CounterCycles       = 3'd0,
+    CounterInstructions = 3'd1,
+    CounterConflicts    = 3'd2,
+    CounterPc           = 3'd3,
+    CounterOperandWaits = 3'd4,
+    CounterMemoryWaits  = 3'd5,
+    CounterBranchWaits  = 3'd6
   } counter_e;
 
 endpackage

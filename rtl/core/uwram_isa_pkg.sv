@@ -11,73 +11,77 @@ package uwram_isa_pkg;
   localparam int unsigned InstructionBits = 48;
   /* verilator lint_on UNUSEDPARAM */
 
-  typedef enum logic [5:0] {
-    OpIllegal = 6'd0,
-    OpAdd = 6'd1,
-    OpSub = 6'd2,
-    OpAnd = 6'd3,
-    OpOr = 6'd4,
-    OpXor = 6'd5,
-    OpAndn = 6'd6,
-    OpShl = 6'd7,
-    OpShr = 6'd8,
-    OpMul = 6'd9,
-    OpFact = 6'd10,
-    OpLd = 6'd11,
-    OpSt = 6'd12,
-    OpBeq = 6'd13,
-    OpBne = 6'd14,
-    OpBltu = 6'd15,
-    OpBgeu = 6'd16,
-    OpBlt = 6'd17,
-    OpBge = 6'd18,
-    OpJmp = 6'd19,
-    OpCall = 6'd20,
-    OpRet = 6'd21,
-    OpOn = 6'd22,
-    OpRecv = 6'd23,
-    OpReply = 6'd24,
-    OpFound = 6'd25,
-    OpRefuse = 6'd26,
-    OpHalt = 6'd27,
-    OpUadd = 6'd28,
-    OpUsub = 6'd29,
-    OpUand = 6'd30,
-    OpUor = 6'd31,
-    OpUxor = 6'd32,
-    OpUandn = 6'd33,
-    OpUnot = 6'd34,
-    OpUshl = 6'd35,
-    OpUshr = 6'd36,
-    OpUup = 6'd37,
-    OpUdown = 6'd38,
-    OpUset = 6'd39,
-    OpUget = 6'd40,
-    OpUld = 6'd41,
-    OpUst = 6'd42,
-    OpGather = 6'd43,
-    OpScatter = 6'd44,
-    OpUmul = 6'd45,
-    OpLadd = 6'd46,
-    OpLsub = 6'd47,
-    OpLand = 6'd48,
-    OpLor = 6'd49,
-    OpLxor = 6'd50,
-    OpBcast = 6'd51,
-    OpLeq = 6'd52,
-    OpLne = 6'd53,
-    OpLltu = 6'd54,
-    OpLgeu = 6'd55,
-    OpLane = 6'd56,
-    OpMsb = 6'd57,
-    OpScan = 6'd58,
-    OpTotal = 6'd59,
-    OpLgather = 6'd60,
-    OpLscatter = 6'd61
+  // From 64 on, an opcode is 64 + 32 * (bit 42 of the word) + bits 23:19, and bits 47:43 are ones.
+  typedef enum logic [6:0] {
+    OpIllegal = 7'd0,
+    OpAdd = 7'd1,
+    OpSub = 7'd2,
+    OpAnd = 7'd3,
+    OpOr = 7'd4,
+    OpXor = 7'd5,
+    OpAndn = 7'd6,
+    OpShl = 7'd7,
+    OpShr = 7'd8,
+    OpMul = 7'd9,
+    OpFact = 7'd10,
+    OpLd = 7'd11,
+    OpSt = 7'd12,
+    OpBeq = 7'd13,
+    OpBne = 7'd14,
+    OpBltu = 7'd15,
+    OpBgeu = 7'd16,
+    OpBlt = 7'd17,
+    OpBge = 7'd18,
+    OpDbgeu = 7'd65,
+    OpJmp = 7'd19,
+    OpCall = 7'd20,
+    OpRet = 7'd21,
+    OpOn = 7'd22,
+    OpRecv = 7'd23,
+    OpReply = 7'd24,
+    OpFound = 7'd25,
+    OpRefuse = 7'd26,
+    OpHalt = 7'd27,
+    OpUadd = 7'd28,
+    OpUsub = 7'd29,
+    OpUand = 7'd30,
+    OpUor = 7'd31,
+    OpUxor = 7'd32,
+    OpUandn = 7'd33,
+    OpUnot = 7'd34,
+    OpUshl = 7'd35,
+    OpUshr = 7'd36,
+    OpUup = 7'd37,
+    OpUdown = 7'd38,
+    OpUset = 7'd39,
+    OpUget = 7'd40,
+    OpUld = 7'd41,
+    OpUst = 7'd42,
+    OpGather = 7'd43,
+    OpScatter = 7'd44,
+    OpUmul = 7'd45,
+    OpLadd = 7'd46,
+    OpLsub = 7'd47,
+    OpLand = 7'd48,
+    OpLor = 7'd49,
+    OpLxor = 7'd50,
+    OpBcast = 7'd51,
+    OpLeq = 7'd52,
+    OpLne = 7'd53,
+    OpLltu = 7'd54,
+    OpLgeu = 7'd55,
+    OpLane = 7'd56,
+    OpMsb = 7'd57,
+    OpScan = 7'd58,
+    OpTotal = 7'd59,
+    OpLgather = 7'd60,
+    OpLscatter = 7'd61,
+    OpGtotal = 7'd66,
+    OpLaccum = 7'd67
   } opcode_e;
 
   // Whether a core with these options has the instruction.
-  function automatic logic is_legal(logic [5:0] opcode, logic has_multiplier, logic has_scan);
+  function automatic logic is_legal(logic [6:0] opcode, logic has_multiplier, logic has_scan);
     case (opcode)
       OpAdd: return 1'b1;
       OpSub: return 1'b1;
@@ -97,6 +101,7 @@ package uwram_isa_pkg;
       OpBgeu: return 1'b1;
       OpBlt: return 1'b1;
       OpBge: return 1'b1;
+      OpDbgeu: return 1'b1;
       OpJmp: return 1'b1;
       OpCall: return 1'b1;
       OpRet: return 1'b1;
@@ -140,6 +145,8 @@ package uwram_isa_pkg;
       OpTotal: return has_scan;
       OpLgather: return has_scan;
       OpLscatter: return has_scan;
+      OpGtotal: return has_scan;
+      OpLaccum: return has_scan;
       default: return 1'b0;
     endcase
   endfunction

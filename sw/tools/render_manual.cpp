@@ -24,11 +24,12 @@ std::string fill(const std::string& page, std::string_view name, const std::stri
 std::string instructions(Isa isa) {
   std::string text = isa == Isa::Restricted ? "### In every set\n\n"
                                             : fmt::format("### Added by `{}`\n\n", name(isa));
-  text += "| Opcode | Instruction | Cycles | Effect |\n| ---: | --- | --- | --- |\n";
+  text += "| Opcode | Instruction | Cycles | Late result | Effect |\n";
+  text += "| ---: | --- | --- | --- | --- |\n";
   for (const InstructionSpec& spec : instruction_table()) {
     if (spec.isa != isa) continue;
-    text += fmt::format("| {} | `{}` | {} | {} |\n", static_cast<unsigned>(spec.opcode),
-                        syntax(spec), spec.cycles, spec.effect);
+    text += fmt::format("| {} | `{}` | {} | {} | {} |\n", static_cast<unsigned>(spec.opcode),
+                        syntax(spec), spec.cycles, spec.late_result, spec.effect);
   }
   return text + "\n";
 }

@@ -23,12 +23,13 @@ package uwram_isa_pkg;
   localparam int unsigned InstructionBits = {bits};
   /* verilator lint_on UNUSEDPARAM */
 
-  typedef enum logic [5:0] {{
-    OpIllegal = 6'd0{enumerators}
+  // From 64 on, an opcode is 64 + 32 * (bit 42 of the word) + bits 23:19, and bits 47:43 are ones.
+  typedef enum logic [6:0] {{
+    OpIllegal = 7'd0{enumerators}
   }} opcode_e;
 
   // Whether a core with these options has the instruction.
-  function automatic logic is_legal(logic [5:0] opcode, logic has_multiplier, logic has_scan);
+  function automatic logic is_legal(logic [6:0] opcode, logic has_multiplier, logic has_scan);
     case (opcode)
 {cases}      default: return 1'b0;
     endcase
@@ -96,7 +97,7 @@ std::string render_isa_package() {
   std::string cases;
   for (const InstructionSpec& spec : instruction_table()) {
     enumerators +=
-        fmt::format(",\n    {} = 6'd{}", enumerator(spec), static_cast<unsigned>(spec.opcode));
+        fmt::format(",\n    {} = 7'd{}", enumerator(spec), static_cast<unsigned>(spec.opcode));
     cases += fmt::format("      {}: return {};\n", enumerator(spec), legality(spec.isa));
   }
   return fmt::format(kPackage, fmt::arg("words", kProgramWords), fmt::arg("calls", kCallDepth),

@@ -47,6 +47,8 @@ struct AssemblyOptions {
   std::string file = "<source>";
   /// Asked before the built-in library. Empty: only the library is searched.
   IncludeResolver resolver;
+  /// False for a core that has no escapes: `.ifescapes` then takes its `.else` part.
+  bool escapes = true;
 };
 
 /// Throws `AssemblyError`. Touches no file itself, and takes bounded time and memory on any input.

@@ -10,7 +10,9 @@
 
 namespace uwram {
 
+/// An image has the lowest version that holds its instructions.
 constexpr unsigned kImageVersion = 1;
+constexpr unsigned kEscapeImageVersion = 2;
 
 /// Says what is wrong with an image, or with a program that is to become one.
 class ImageError : public std::runtime_error {

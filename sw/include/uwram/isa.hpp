@@ -14,6 +14,8 @@ constexpr unsigned kProgramWords = 1024;
 constexpr unsigned kCallDepth = 4;
 constexpr unsigned kInstructionBits = 48;
 constexpr unsigned kImmediateBits = 24;
+constexpr unsigned kEscapeImmediateBits = 19;
+constexpr unsigned kOpcodeBits = 7;
 
 /// Each set holds all of `Restricted`; `Multiply` and `Scan` add their own instructions to it.
 enum class Isa : std::uint8_t { Restricted, Multiply, Scan };
@@ -32,25 +34,37 @@ enum class Opcode : std::uint8_t {
   Umul,
   Ladd, Lsub, Land, Lor, Lxor, Bcast, Leq, Lne, Lltu, Lgeu, Lane, Msb, Scan, Total,
   Lgather, Lscatter,
+  // The escapes. 62, 63, 64, 96 and 127 are never assigned.
+  Dbgeu = 65, Gtotal, Laccum,
 };
 // clang-format on
+
+/// An escape is an instruction whose opcode does not fit the 6-bit field. That field holds 62 or
+/// 63, and the top of the immediate holds the rest. The core of release 1 has no escapes.
+constexpr bool is_escape(Opcode opcode) { return static_cast<unsigned>(opcode) >= 64; }
+
+constexpr unsigned immediate_bits(Opcode opcode) {
+  return is_escape(opcode) ? kEscapeImmediateBits : kImmediateBits;
+}
 
 /// What `fact` reads. Programs ask at run time, so one image serves every width and capacity.
 enum class Fact : std::uint8_t { Width = 0, LogWidth = 1, Capacity = 2, LogCapacity = 3 };
 
 /// The fields of an instruction word, from bit 47 down. An instruction ignores those it lacks.
 struct Instruction {
-  Opcode opcode = Opcode::Illegal;  ///< 6 bits; need not be in the table.
+  Opcode opcode = Opcode::Illegal;  ///< 7 bits; need not be in the table.
   std::uint8_t d = 0;               ///< 4 bits each.
   std::uint8_t a = 0;
   std::uint8_t b = 0;
   std::uint8_t m = 0;
   bool y_is_ultra = false;      ///< Operand y is ultraword register b; otherwise it is x.
   bool x_is_immediate = false;  ///< Operand x is `imm`; otherwise scalar register `imm & 15`.
-  std::int32_t imm = 0;         ///< 24 bits, sign-extended.
+  std::int32_t imm = 0;         ///< `immediate_bits(opcode)` bits, sign-extended.
 };
 
 std::uint64_t encode(const Instruction& instruction);
+
+/// A word that holds 62 or 63 and is no escape of the table keeps that opcode, which is illegal.
 Instruction decode(std::uint64_t word);
 
 /// How an operand is written, and the fields that hold it.
@@ -72,6 +86,7 @@ enum class Operand : std::uint8_t {
   FactName,  ///< width, log_width, capacity or log_capacity, in `imm` (2 bits).
   CommandName,  ///< sum, update, access, select, clear, build, user0 or user1, in field d (3 bits).
   StatusName,   ///< out_of_range, not_found or unsupported, in `imm` (2 bits).
+  UbOrSb,       ///< Field b: an ultraword register if `y_is_ultra`, else a scalar one, broadcast.
 };
 
 struct InstructionSpec {
@@ -79,8 +94,10 @@ struct InstructionSpec {
   std::string_view mnemonic;
   Isa isa;  ///< The set that introduces it.
   std::vector<Operand> operands;
-  std::string_view cycles;  ///< On the RTL; `c` is the number of conflict cycles.
+  std::string_view cycles;  ///< For which it holds the RTL's pipeline; `c` counts conflict cycles.
   std::string_view effect;
+  /// The clocks from it to the first instruction that can use its result. Empty: the next one can.
+  std::string_view late_result{};  // NOLINT(readability-redundant-member-init): may be left out
 
   [[nodiscard]] bool in(Isa set) const { return isa == Isa::Restricted || isa == set; }
 };

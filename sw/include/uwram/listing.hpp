@@ -37,15 +37,16 @@ struct Listing {
 /// As `assemble`.
 Listing assemble_listing(std::string_view source, const AssemblyOptions& options = {});
 
-/// As `builtin_program`.
-Listing builtin_listing(Isa isa, std::string_view program);
+/// As `builtin_program`. `escapes` is that of `AssemblyOptions`.
+Listing builtin_listing(Isa isa, std::string_view program, bool escapes = true);
 
 /// A built-in program's source with its includes written out, so that it stands alone.
 std::string builtin_text(Isa isa, std::string_view program);
 
 /// Reads a source or an image, whichever the file holds. Without `isa`, the set is the file's own.
 /// Throws `AssemblyError` or `ImageError`; both name the file.
-Listing read_program(const std::string& path, std::optional<Isa> isa = std::nullopt);
+Listing read_program(const std::string& path, std::optional<Isa> isa = std::nullopt,
+                     bool escapes = true);
 
 /// `FILE:LINE: warning: cause` and a newline for each constant, address or shift count that is too
 /// large for a machine of this width.

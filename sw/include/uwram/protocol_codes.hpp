@@ -13,7 +13,7 @@ constexpr unsigned kCodeBits = 4;
 /// The bits of tdata below the value.
 constexpr unsigned kHeadBits = 32;
 /// How many counters there are.
-constexpr unsigned kCounterCount = 4;
+constexpr unsigned kCounterCount = 7;
 /// The bits in a counter.
 constexpr unsigned kCounterBits = 48;
 /// The indices that the `counter` command gives to each counter.
@@ -80,6 +80,12 @@ enum class Counter : std::uint8_t {
   Conflicts = 2,
   /// The last value of its program counter.
   Pc = 3,
+  /// The cycles that it lost waiting for a result, or in an instruction that takes several.
+  OperandWaits = 4,
+  /// The cycles that it lost waiting for earlier memory accesses.
+  MemoryWaits = 5,
+  /// The cycles that it lost to returns, and to branches that went the unexpected way.
+  BranchWaits = 6,
 };
 
 }  // namespace uwram

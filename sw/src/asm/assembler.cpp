@@ -26,13 +26,15 @@ namespace uwram {
 namespace assembly {
 namespace {
 
-constexpr std::array<std::string_view, 9> kDirectives = {
-    ".isa", ".reg", ".equ", ".include", ".macro", ".endm", ".rept", ".endr", ".word"};
+constexpr std::array<std::string_view, 13> kDirectives = {
+    ".isa",  ".reg",  ".equ",    ".include",   ".macro", ".endm", ".rept",
+    ".endr", ".word", ".escape", ".ifescapes", ".else",  ".endif"};
 
 /// One word of the program, still as text.
 struct Statement {
-  const InstructionSpec* spec;  ///< Null for `.word`.
+  const InstructionSpec* spec;  ///< Null for `.word` and `.escape`.
   Line operands;
+  bool may_escape;  ///< False for `.word`.
 };
 
 /// Fails unless the program may give `name` a meaning.
@@ -46,7 +48,7 @@ void check_unreserved(const Token& name) {
 class Assembler {
  public:
   explicit Assembler(const AssemblyOptions& options)
-      : demanded_(options.isa), sources_(options.resolver, budget_) {}
+      : demanded_(options.isa), escapes_(options.escapes), sources_(options.resolver, budget_) {}
 
   Listing assemble(const std::string& file, std::string_view source) {
     run(sources_.add(file, source, nullptr));
@@ -72,6 +74,11 @@ class Assembler {
         define_macro(cursor, take_block(head, lines, next));
       } else if (head.is(".rept")) {
         repeat(head, cursor, take_block(head, lines, next));
+      } else if (head.is(".ifescapes")) {
+        cursor.expect_end();
+        const Choice choice = take_choice(head, lines, next);
+        check_depth(head);
+        run(escapes_ ? choice.first : choice.second);
       } else {
         statement(head, cursor);
       }
@@ -88,10 +95,12 @@ class Assembler {
       define_constant(cursor);
     } else if (head.is(".include")) {
       include(head, cursor);
-    } else if (head.is(".word")) {
+    } else if (head.is(".word") || head.is(".escape")) {
       emit(head, nullptr, cursor, cursor);
-    } else if (head.is(".endm") || head.is(".endr")) {
+    } else if (head.is(".endm") || head.is(".endr") || head.is(".else") || head.is(".endif")) {
       fail(head.position, fmt::format("'{}' closes nothing", head.text));
+    } else if (const auto macro = macros_.find(head.text); macro != macros_.end()) {
+      use_macro(head, macro->second, cursor);
     } else if (const InstructionSpec* spec = find_instruction(head.text)) {
       emit(head, spec, cursor, cursor);
     } else if (const PseudoInstruction* pseudo = find_pseudo(head.text)) {
@@ -99,8 +108,6 @@ class Assembler {
       const Line line = with_registers(expand_pseudo(*pseudo, head, cursor, budget_));
       Cursor real(line);
       emit(head, find_instruction(real.take().text), real, written);
-    } else if (const auto macro = macros_.find(head.text); macro != macros_.end()) {
-      use_macro(head, macro->second, cursor);
     } else {
       unknown(head, cursor.peek());
     }
@@ -159,11 +166,15 @@ class Assembler {
     declared_ = isa;
   }
 
-  const Frame& enter(Frame::Kind kind, const Token& head) {
+  void check_depth(const Token& head) const {
     if (depth_ > kMaxNesting) {
       fail(head.position,
            fmt::format("macros, repetitions and includes nest more than {} deep", kMaxNesting));
     }
+  }
+
+  const Frame& enter(Frame::Kind kind, const Token& head) {
+    check_depth(head);
     return frames_.emplace_back(Frame{kind, head.text, head.position});
   }
 
@@ -177,7 +188,9 @@ class Assembler {
   void define_macro(Cursor& cursor, std::vector<Line> body) {
     const Token& name = cursor.expect_name("a macro name");
     check_unreserved(name);
-    if (find_instruction(name.text) != nullptr || find_pseudo(name.text) != nullptr) {
+    // Sources older than an escape may have given its name to a macro, which then hides it.
+    const InstructionSpec* spec = find_instruction(name.text);
+    if ((spec != nullptr && !is_escape(spec->opcode)) || find_pseudo(name.text) != nullptr) {
       fail(name.position, fmt::format("'{}' is already an instruction", name.text));
     }
     Tokens parameters = cursor.take_parameters();
@@ -230,7 +243,7 @@ class Assembler {
     if (statements_.size() == kProgramWords) {
       fail(head.position, fmt::format("the program is longer than {} words", kProgramWords));
     }
-    statements_.push_back({spec, cursor.rest()});
+    statements_.push_back({spec, cursor.rest(), !head.is(".word")});
     listed_.push_back(spell(head, written.rest()));
   }
 
@@ -265,11 +278,15 @@ class Assembler {
     if (statement.spec != nullptr) return encode(parse_operands(*statement.spec, cursor, symbols_));
     const std::int64_t value = evaluate(cursor, symbols_, "word", 0, word_mask(kInstructionBits));
     cursor.expect_end();
-    return static_cast<std::uint64_t>(value);
+    const auto bits = static_cast<std::uint64_t>(value);
+    if (statement.may_escape || !is_escape(decode(bits).opcode)) return bits;
+    // To `.word`, 62 and 63 are illegal opcodes. They stay so with no extension.
+    return bits & ~(word_mask(kImmediateBits) - word_mask(kEscapeImmediateBits));
   }
 
   std::optional<Isa> demanded_;
   std::optional<Isa> declared_;
+  bool escapes_;
   TokenBudget budget_;
   Sources sources_;
   std::deque<Frame> frames_;

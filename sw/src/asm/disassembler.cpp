@@ -25,6 +25,7 @@ class OperandPrinter {
       case Operand::Ub:          return reg('u', &Instruction::b);
       case Operand::X:           return x();
       case Operand::Y:           return y();
+      case Operand::UbOrSb:      return either_register();
       case Operand::Mask:        return in_.m == 0 ? "" : "if " + reg('s', &Instruction::m);
       case Operand::Target:      return std::to_string(low_immediate(kProgramWords));
       case Operand::AddrSaX:     return "[" + (is_absolute() ? x() : based('s')) + "]";
@@ -65,6 +66,11 @@ class OperandPrinter {
     return in_.y_is_ultra ? reg('u', &Instruction::b) : x();
   }
 
+  std::string either_register() {
+    shown_.y_is_ultra = in_.y_is_ultra;
+    return reg(in_.y_is_ultra ? 'u' : 's', &Instruction::b);
+  }
+
   [[nodiscard]] bool is_absolute() const { return in_.a == 0 && in_.x_is_immediate; }
 
   std::string based(char kind) {
@@ -100,7 +106,8 @@ std::string disassemble(std::uint64_t word) {
     }
     if (printer.faithful()) return text;
   }
-  return fmt::format(".word 0x{:012x}", word & word_mask(kInstructionBits));
+  return fmt::format("{} 0x{:012x}", is_escape(instruction.opcode) ? ".escape" : ".word",
+                     word & word_mask(kInstructionBits));
 }
 
 }  // namespace uwram

@@ -81,4 +81,28 @@ std::vector<Line> take_block(const Token& opener, const std::vector<Line>& lines
        fmt::format("'{}' has no '{}'", open.back()->text, closer(*open.back())));
 }
 
+Choice take_choice(const Token& opener, const std::vector<Line>& lines, std::size_t& next) {
+  Choice choice;
+  std::vector<Line>* part = &choice.first;
+  for (unsigned inner = 0; next < lines.size();) {
+    const Line& line = lines[next++];
+    Cursor cursor(line);
+    const Token* label = nullptr;
+    while (const Token* another = cursor.accept_label()) label = another;
+    const Token& head = cursor.take();
+    if (inner == 0 && (head.is(".else") || head.is(".endif"))) {
+      if (label != nullptr) fail(label->position, fmt::format("'{}' takes no label", head.text));
+      cursor.expect_end();
+      if (head.is(".endif")) return choice;
+      if (part == &choice.second) fail(head.position, "expected '.endif', found '.else'");
+      part = &choice.second;
+      continue;
+    }
+    if (head.is(opener.text)) ++inner;
+    if (head.is(".endif")) --inner;
+    part->push_back(line);
+  }
+  fail(opener.position, fmt::format("'{}' has no '.endif'", opener.text));
+}
+
 }  // namespace uwram::assembly

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <set>
+#include <utility>
 #include <vector>
 
 #include "limits.hpp"
@@ -30,5 +31,11 @@ class Macro {
 /// `next` past that. Labels on the closing line belong to the block.
 std::vector<Line> take_block(const Token& opener, const std::vector<Line>& lines,
                              std::size_t& next);
+
+/// The lines before a conditional's `.else`, and those after it.
+using Choice = std::pair<std::vector<Line>, std::vector<Line>>;
+
+/// As `take_block`, up to the `.endif` that closes `opener`. `.else` and `.endif` take no label.
+Choice take_choice(const Token& opener, const std::vector<Line>& lines, std::size_t& next);
 
 }  // namespace uwram::assembly

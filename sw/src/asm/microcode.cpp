@@ -95,9 +95,9 @@ bool has_builtin_program(Isa isa, std::string_view program) {
   return program_source(program_path(isa, program)).has_value();
 }
 
-Listing builtin_listing(Isa isa, std::string_view program) {
+Listing builtin_listing(Isa isa, std::string_view program, bool escapes) {
   const std::string file = std::string(assembly::kBuiltinFolder) + program_path(isa, program);
-  return assemble_listing(required_source(isa, program), {isa, file, {}});
+  return assemble_listing(required_source(isa, program), {isa, file, {}, escapes});
 }
 
 Program builtin_program(Isa isa, std::string_view program) {

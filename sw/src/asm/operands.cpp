@@ -8,8 +8,6 @@
 namespace uwram::assembly {
 namespace {
 
-constexpr std::int64_t kImmediateLimit = std::int64_t{1} << (kImmediateBits - 1);
-
 class OperandParser {
  public:
   OperandParser(Cursor& cursor, const Symbols& symbols, Instruction& out)
@@ -26,6 +24,7 @@ class OperandParser {
       case Operand::Ub:          out_->b = ultra(); break;
       case Operand::X:           x(); break;
       case Operand::Y:           y(); break;
+      case Operand::UbOrSb:      either_register(); break;
       case Operand::Mask:        mask(); break;
       case Operand::Target:      out_->imm = constant("target", 0, kProgramWords - 1); break;
       case Operand::AddrSaX:
@@ -61,8 +60,13 @@ class OperandParser {
   void x() {
     if (at_ultra()) cursor_->expected("a scalar register or a constant");
     out_->x_is_immediate = !at_register();
-    out_->imm =
-        at_register() ? scalar() : constant("immediate", -kImmediateLimit, kImmediateLimit - 1);
+    const std::int64_t limit = std::int64_t{1} << (immediate_bits(out_->opcode) - 1);
+    out_->imm = at_register() ? scalar() : constant("immediate", -limit, limit - 1);
+  }
+
+  void either_register() {
+    out_->y_is_ultra = at_ultra();
+    out_->b = take_register(*cursor_).number;
   }
 
   void y() {

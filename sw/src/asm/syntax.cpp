@@ -28,6 +28,7 @@ std::string_view placeholder(Operand operand) {
     case Operand::Ub:          return "ub";
     case Operand::X:           return "x";
     case Operand::Y:           return "y";
+    case Operand::UbOrSb:      return "ub/sb";
     case Operand::Mask:        return "{if sm}";
     case Operand::Target:      return "target";
     case Operand::AddrSaX:     return "[sa + x]";

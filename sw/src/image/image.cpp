@@ -67,11 +67,11 @@ void check_opcodes(const Program& program) {
 /// Comes before the other checks, because a later version may lay out the rest differently.
 void check_version(std::uint64_t version) {
   if (version == 0) throw ImageError("the image is damaged: there is no format version 0");
-  if (version > kImageVersion) {
+  if (version > kEscapeImageVersion) {
     throw ImageError(
         fmt::format("the image has format version {}, and this uwram reads up to version {}; use a "
                     "newer uwram, or assemble the source again",
-                    version, kImageVersion));
+                    version, kEscapeImageVersion));
   }
 }
 
@@ -95,7 +95,7 @@ std::string encode_image(const Program& program) {
   const Field checksum = checksum_field(words);
   std::string image(kMagic);
   image.resize(checksum.end());
-  put(image, kVersion, kImageVersion);
+  put(image, kVersion, first_escape(program) ? kEscapeImageVersion : kImageVersion);
   const auto set = std::find(kSets.begin(), kSets.end(), program.isa) - kSets.begin();
   put(image, kSet, static_cast<std::uint64_t>(set));
   put(image, kLength, words);
@@ -108,7 +108,8 @@ Program decode_image(std::string_view bytes, std::optional<Isa> isa) {
   if (bytes.substr(0, kMagic.size()) != kMagic.substr(0, bytes.size())) {
     throw ImageError("this is not a program image, or its first bytes are damaged");
   }
-  check_version(get(bytes, kVersion));
+  const std::uint64_t version = get(bytes, kVersion);
+  check_version(version);
   const std::uint64_t words = get(bytes, kLength);
   check_length(words);
   const Field checksum = checksum_field(words);
@@ -126,6 +127,10 @@ Program decode_image(std::string_view bytes, std::optional<Isa> isa) {
   }
   Program program{kSets.at(set), {}};
   for (std::size_t pc = 0; pc < words; ++pc) program.words.push_back(get(bytes, word_field(pc)));
+  if (const auto pc = first_escape(program); pc && version < kEscapeImageVersion) {
+    throw ImageError(fmt::format("word {}: opcode {} is not in any instruction set of version {}",
+                                 *pc, program.words[*pc] >> (kInstructionBits - 6), version));
+  }
   check_opcodes(program);
   program.isa = isa.value_or(program.isa);
   check_opcodes(program);

@@ -6,7 +6,7 @@
 
 namespace uwram {
 
-Listing read_program(const std::string& path, std::optional<Isa> isa) {
+Listing read_program(const std::string& path, std::optional<Isa> isa, bool escapes) {
   const std::string bytes = assembly::read_main_file(path);
   std::vector<std::string> files = {path};
   if (looks_like_image(bytes)) {
@@ -21,7 +21,7 @@ Listing read_program(const std::string& path, std::optional<Isa> isa) {
     if (text) files.push_back(include);
     return text;
   };
-  Listing listing = assemble_listing(bytes, {isa, path, resolver});
+  Listing listing = assemble_listing(bytes, {isa, path, resolver, escapes});
   listing.files = std::move(files);
   return listing;
 }

@@ -54,10 +54,13 @@ const std::vector<StatusSpec>& status_table() {
 
 const std::vector<CounterSpec>& counter_table() {
   static const std::vector<CounterSpec> table = {
-    {0, "cycles",       "The clock cycles for which the program has run."},
-    {1, "instructions", "The instructions that it has finished."},
-    {2, "conflicts",    "The cycles that it lost because several lanes needed one memory bank."},
-    {3, "pc",           "The last value of its program counter."},
+    {0, "cycles",        "The clock cycles for which the program has run."},
+    {1, "instructions",  "The instructions that it has finished."},
+    {2, "conflicts",     "The cycles that it lost because several lanes needed one memory bank."},
+    {3, "pc",            "The last value of its program counter."},
+    {4, "operand_waits", "The cycles that it lost waiting for a result, or in an instruction that takes several."},
+    {5, "memory_waits",  "The cycles that it lost waiting for earlier memory accesses."},
+    {6, "branch_waits",  "The cycles that it lost to returns, and to branches that went the unexpected way."},
   };
   return table;
 }

@@ -6,7 +6,7 @@ Written by `make generate` from sw/src/protocol/table.cpp; do not edit.
 INDEX_BITS = 28
 CODE_BITS = 4
 HEAD_BITS = 32
-COUNTER_COUNT = 4
+COUNTER_COUNT = 7
 COUNTER_BITS = 48
 SLICES_PER_COUNTER = 8
 
