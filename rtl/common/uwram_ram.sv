@@ -2,12 +2,14 @@
 //
 // A read takes one clock, and its data stays until the next read. Reading a word in the cycle that
 // writes it gives an undefined value: no user relies on it, so synthesis adds no collision logic.
+// Zeroed gives the words an initial value, which an FPGA loads with its configuration.
 //
 // Costs Width bits of RAM a word. A RAM of one word is a register.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_ram #(
     parameter  int unsigned Width    = 32,                            // Bits in a word
     parameter  int unsigned LogDepth = 8,                             // 2^LogDepth words; may be 0
+    parameter  bit          Zeroed   = 1'b0,                          // Words power on as zero
     localparam int unsigned AddrBits = (LogDepth > 0) ? LogDepth : 1  // Bits in an address
 ) (
     input  logic                clk_i,
@@ -21,7 +23,19 @@ module uwram_ram #(
 
   logic [Width-1:0] stored;
 
-  if (LogDepth == 0) begin : gen_word
+  if (Zeroed) begin : gen_zeroed
+`ifdef VERILATOR
+    // A bit starts at zero. An initial value would be spelt out in the C++, word by word.
+    bit [Width-1:0] words[2**LogDepth];
+`else
+    (* no_rw_check *) logic [Width-1:0] words[2**LogDepth] = '{default: '0};
+`endif
+
+    always_ff @(posedge clk_i) begin
+      if (write_i) words[(LogDepth>0)?write_addr_i : '0] <= write_data_i;
+    end
+    assign stored = words[(LogDepth>0)?read_addr_i : '0];
+  end else if (LogDepth == 0) begin : gen_word
     logic unused_addr;
     assign unused_addr = ^{write_addr_i, read_addr_i};
 
