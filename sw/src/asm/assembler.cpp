@@ -99,8 +99,8 @@ class Assembler {
       emit(head, nullptr, cursor, cursor);
     } else if (head.is(".endm") || head.is(".endr") || head.is(".else") || head.is(".endif")) {
       fail(head.position, fmt::format("'{}' closes nothing", head.text));
-    } else if (const auto macro = macros_.find(head.text); macro != macros_.end()) {
-      use_macro(head, macro->second, cursor);
+    } else if (const Macro* macro = find_macro(head)) {
+      use_macro(head, *macro, cursor);
     } else if (const InstructionSpec* spec = find_instruction(head.text)) {
       emit(head, spec, cursor, cursor);
     } else if (const PseudoInstruction* pseudo = find_pseudo(head.text)) {
@@ -199,6 +199,14 @@ class Assembler {
     if (!macros_.try_emplace(name.text, std::move(macro)).second) {
       fail(name.position, fmt::format("macro '{}' is already defined", name.text));
     }
+  }
+
+  /// A macro that is named after an escape hides it, except from the built-in files.
+  [[nodiscard]] const Macro* find_macro(const Token& head) const {
+    const auto macro = macros_.find(head.text);
+    if (macro == macros_.end()) return nullptr;
+    const bool built_in = head.position.file->rfind(kBuiltinFolder, 0) == 0;
+    return built_in && find_instruction(head.text) != nullptr ? nullptr : &macro->second;
   }
 
   void use_macro(const Token& head, const Macro& macro, Cursor& cursor) {

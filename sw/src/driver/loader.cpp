@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "uwram/listing.hpp"
+#include "uwram/microcode.hpp"
+
 namespace uwram {
 namespace {
 
@@ -15,6 +18,27 @@ Response exchange(Machine& machine, const Command& command) {
     throw MachineError(fmt::format("no response to {}", name(command.op)));
   }
   return completion->response;
+}
+
+void discard_completions(Machine& machine) {
+  machine.drain();
+  while (machine.pop()) {
+  }
+}
+
+/// The words to load: the program's own, unless the machine lacks the escapes among them.
+std::vector<std::uint64_t> words_for(Machine& machine, const Program& program) {
+  const std::optional<std::size_t> pc = first_escape(program);
+  if (!pc || has_escapes(machine)) return program.words;
+  for (const auto& [isa, builtin] : builtin_programs()) {
+    if (isa == program.isa && builtin_program(isa, builtin).words == program.words) {
+      return builtin_listing(isa, builtin, /*escapes=*/false).program.words;
+    }
+  }
+  throw std::invalid_argument(fmt::format(
+      "the program uses '{}' at pc {}, and this core is older than that instruction; load a newer "
+      "bitstream, or write the program without it",
+      find_instruction(decode(program.words[*pc]).opcode)->mnemonic, *pc));
 }
 
 }  // namespace
@@ -34,8 +58,15 @@ std::vector<Command> load_commands(const std::vector<std::uint64_t>& words) {
   return commands;
 }
 
+bool has_escapes(Machine& machine) {
+  // The wait counters came with the escapes.
+  const std::uint32_t index = static_cast<std::uint32_t>(Counter::OperandWaits) * kSlicesPerCounter;
+  discard_completions(machine);
+  return exchange(machine, {Op::Counter, index}).status != Status::OutOfRange;
+}
+
 void start_program(Machine& machine, const Program& program) {
-  for (const Command& command : load_commands(program.words)) {
+  for (const Command& command : load_commands(words_for(machine, program))) {
     machine.send(command);
   }
   machine.drain();
@@ -53,9 +84,7 @@ void start_program(Machine& machine, const Program& program) {
 }
 
 std::uint32_t read_pc(Machine& machine) {
-  machine.drain();
-  while (machine.pop()) {
-  }
+  discard_completions(machine);
   const std::uint32_t base = static_cast<std::uint32_t>(Counter::Pc) * kSlicesPerCounter;
   const unsigned width = machine.info().width;
   Word pc = 0;

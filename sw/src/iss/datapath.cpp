@@ -167,8 +167,7 @@ bool Datapath::access_word(const Instruction& instruction) {
 bool Datapath::access_lanes(const Instruction& instruction) {
   const Opcode opcode = instruction.opcode;
   const bool contiguous = opcode == Opcode::Uld || opcode == Opcode::Ust;
-  const bool masked = opcode == Opcode::Lgather || opcode == Opcode::Lscatter;
-  const bool loads = opcode == Opcode::Uld || opcode == Opcode::Gather || opcode == Opcode::Lgather;
+  const bool masked = !contiguous && opcode != Opcode::Gather && opcode != Opcode::Scatter;
   const Word offset = contiguous || masked ? x(instruction) : 0;
   const Word active = masked ? mask(instruction) : ones_;
 
@@ -178,15 +177,43 @@ bool Datapath::access_lanes(const Instruction& instruction) {
         ((contiguous ? lane : registers_.ultra[instruction.a][lane]) + offset) & ones_;
     if (has_bit(active, lane) && !holds(addresses[lane])) return false;
   }
-  for (unsigned lane = 0; lane < width_; ++lane) {
-    if (!has_bit(active, lane)) continue;
-    if (loads) {
-      registers_.ultra[instruction.d][lane] = memory_[addresses[lane]];
-    } else {
-      store(addresses[lane], registers_.ultra[instruction.b][lane]);
-    }
-  }
+  move_lanes(instruction, addresses, active);
   return true;
+}
+
+void Datapath::move_lanes(const Instruction& instruction, const Ultraword& addresses, Word active) {
+  const auto each_active = [&](auto action) {
+    for (unsigned lane = 0; lane < width_; ++lane) {
+      if (has_bit(active, lane)) action(lane, addresses[lane]);
+    }
+  };
+  const Ultraword& b = registers_.ultra[instruction.b];
+  switch (instruction.opcode) {
+    case Opcode::Uld:
+    case Opcode::Gather:
+    case Opcode::Lgather:
+      each_active([&](unsigned lane, Word address) {
+        registers_.ultra[instruction.d][lane] = memory_[address];
+      });
+      break;
+    case Opcode::Gtotal: {
+      Word sum = 0;
+      each_active([&](unsigned /*lane*/, Word address) { sum += memory_[address]; });
+      set_scalar(instruction.d, sum);
+      break;
+    }
+    case Opcode::Laccum: {
+      // Every lane reads before any writes, so that a shared address is added to once.
+      Ultraword sums{};
+      each_active([&](unsigned lane, Word address) {
+        sums[lane] = memory_[address] + (instruction.y_is_ultra ? b[lane] : scalar(instruction.b));
+      });
+      each_active([&](unsigned lane, Word address) { store(address, sums[lane] & ones_); });
+      break;
+    }
+    default:
+      each_active([&](unsigned lane, Word address) { store(address, b[lane]); });
+  }
 }
 
 bool Datapath::execute(const Instruction& instruction) {
@@ -196,6 +223,7 @@ bool Datapath::execute(const Instruction& instruction) {
       return access_word(instruction);
     case Opcode::Uld: case Opcode::Gather: case Opcode::Lgather:
     case Opcode::Ust: case Opcode::Scatter: case Opcode::Lscatter:
+    case Opcode::Gtotal: case Opcode::Laccum:
       return access_lanes(instruction);
 
     case Opcode::Uadd: case Opcode::Usub: case Opcode::Umul: case Opcode::Uset:

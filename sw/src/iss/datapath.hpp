@@ -50,6 +50,8 @@ class Datapath {
 
   bool access_word(const Instruction& instruction);
   bool access_lanes(const Instruction& instruction);
+  /// What a lane access does with the `addresses` of its `active` lanes, which are all in range.
+  void move_lanes(const Instruction& instruction, const Ultraword& addresses, Word active);
   void store(Word address, Word value);
 
   unsigned width_;

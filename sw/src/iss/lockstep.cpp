@@ -17,8 +17,9 @@ namespace {
 /// The simulator cannot know these counters.
 bool reads_time(const Command& command) {
   const std::uint32_t counter = command.index / kSlicesPerCounter;
-  return command.op == Op::Counter && (counter == static_cast<std::uint32_t>(Counter::Cycles) ||
-                                       counter == static_cast<std::uint32_t>(Counter::Conflicts));
+  return command.op == Op::Counter && counter < kCounterCount &&
+         counter != static_cast<std::uint32_t>(Counter::Instructions) &&
+         counter != static_cast<std::uint32_t>(Counter::Pc);
 }
 
 class Lockstep final : public Machine {

@@ -90,6 +90,12 @@ Status Processor::execute(const Instruction& instruction) {
     case Opcode::Jmp:
       if (taken(instruction)) pc_ = target;
       return Status::Ok;
+    case Opcode::Dbgeu: {
+      const Word less = (datapath_.scalar(instruction.a) - 1) & word_mask(datapath_.width());
+      if (less >= datapath_.scalar(instruction.m)) pc_ = target;
+      datapath_.set_scalar(instruction.d, less);
+      return Status::Ok;
+    }
     case Opcode::Call:
       if (stack_.size() == kCallDepth) return Status::OutOfSequence;
       stack_.push_back(pc_);

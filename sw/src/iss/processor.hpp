@@ -40,7 +40,7 @@ class Processor {
 
  private:
   static constexpr unsigned kHandlers = 8;
-  static constexpr unsigned kOpcodes = 64;
+  static constexpr unsigned kOpcodes = 1U << kOpcodeBits;
 
   struct Slot {
     std::uint64_t word = 0;
