@@ -222,7 +222,9 @@ void read_microcode(const CLI::App& app, MachineOptions& options, unsigned width
     return;
   }
   const std::optional<Isa> isa = app.count("--isa") != 0 ? parse_isa(options.isa) : std::nullopt;
-  options.isa = name(options.listing.emplace(read_program(options.microcode, isa)).program.isa);
+  // A board may be too old for escapes, and its serial line hides the cycles that they would save.
+  options.listing = read_program(options.microcode, isa, /*escapes=*/options.machine != "board");
+  options.isa = name(options.listing->program.isa);
   if (options.machine != "board") {  // A board tells its width later.
     warn_of_cuts(*options.listing, width);
   }

@@ -2,8 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "uwram/listing.hpp"
-#include "uwram/microcode.hpp"
+#include "driver/runnable.hpp"
 
 namespace uwram {
 namespace {
@@ -24,21 +23,6 @@ void discard_completions(Machine& machine) {
   machine.drain();
   while (machine.pop()) {
   }
-}
-
-/// The words to load: the program's own, unless the machine lacks the escapes among them.
-std::vector<std::uint64_t> words_for(Machine& machine, const Program& program) {
-  const std::optional<std::size_t> pc = first_escape(program);
-  if (!pc || has_escapes(machine)) return program.words;
-  for (const auto& [isa, builtin] : builtin_programs()) {
-    if (isa == program.isa && builtin_program(isa, builtin).words == program.words) {
-      return builtin_listing(isa, builtin, /*escapes=*/false).program.words;
-    }
-  }
-  throw std::invalid_argument(fmt::format(
-      "the program uses '{}' at pc {}, and this core is older than that instruction; load a newer "
-      "bitstream, or write the program without it",
-      find_instruction(decode(program.words[*pc]).opcode)->mnemonic, *pc));
 }
 
 }  // namespace
@@ -66,7 +50,7 @@ bool has_escapes(Machine& machine) {
 }
 
 void start_program(Machine& machine, const Program& program) {
-  for (const Command& command : load_commands(words_for(machine, program))) {
+  for (const Command& command : load_commands(runnable_words(machine, program))) {
     machine.send(command);
   }
   machine.drain();

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "driver/runnable.hpp"
 #include "uwram/image.hpp"
 #include "uwram/loader.hpp"
 
@@ -32,7 +33,7 @@ std::vector<Word> exchange(Machine& machine, std::size_t count, MakeCommand make
 }
 
 void load(Machine& machine, const Program& program) {
-  std::vector<std::uint64_t> words = program.words;
+  std::vector<std::uint64_t> words = runnable_words(machine, program);
   for (std::uint64_t& word : words) {
     if (why_illegal(word, program.isa)) word = encode({});
   }
@@ -83,6 +84,7 @@ class Follower {
       case Opcode::Bgeu: return a >= m;
       case Opcode::Blt:  return to_signed(a, width_) < to_signed(m, width_);
       case Opcode::Bge:  return to_signed(a, width_) >= to_signed(m, width_);
+      case Opcode::Dbgeu: return ((a - 1) & word_mask(width_)) >= m;
       default:           return instruction.opcode == Opcode::Jmp || instruction.opcode == Opcode::Call;
     }
     // clang-format on

@@ -31,6 +31,11 @@ TEST_CASE("Each kind of operand lands in its field") {
     {"ladd u1, u2, s3",               0b101110'0001'0010'0000'0000'0'0'000000000000000000000011},
     {"lgather u1, [u2 + 1] if s3",    0b111100'0001'0010'0000'0011'0'1'000000000000000000000001},
     {"lscatter u15, [u2 + s6] if s9", 0b111101'0000'0010'1111'1001'0'0'000000000000000000000110},
+    {"dbgeu s1, s2, s3, 1023",        0b111110'0001'0010'0000'0011'0'0'00001'0000000001111111111},
+    {"gtotal s1, [u2 - 262144]",      0b111110'0001'0010'0000'0000'0'1'00010'1000000000000000000},
+    {"gtotal s1, [u2 + s5] if s3",    0b111110'0001'0010'0000'0011'0'0'00010'0000000000000000101},
+    {"laccum u4, [u2 + 262143]",      0b111110'0000'0010'0100'0000'1'1'00011'0111111111111111111},
+    {"laccum s4, [u2] if s3",         0b111110'0000'0010'0100'0011'0'1'00011'0000000000000000000},
   };
   // clang-format on
   for (const auto& [text, word] : cases) {
@@ -65,17 +70,19 @@ TEST_CASE("A word that no instruction spells is shown as a number") {
 TEST_CASE("Every word survives the disassembler, and every instruction has a spelling") {
   std::mt19937_64 random(1);
   const auto field = [&](unsigned bits) { return random() % 2 * (random() & word_mask(bits)); };
-  for (std::uint64_t opcode = 0; opcode < 64; ++opcode) {
+  for (std::uint64_t opcode = 0; opcode < 1U << kOpcodeBits; ++opcode) {
     const InstructionSpec* spec = find_instruction(static_cast<Opcode>(opcode));
     const Isa isa = spec != nullptr ? spec->isa : Isa::Scan;
+    const unsigned bits = immediate_bits(static_cast<Opcode>(opcode));
     Words program;
     std::string listing;
     std::size_t spelt = 0;
     while (program.size() < kProgramWords) {
       // Each field is zero half of the time, or hardly any word would be canonical.
-      std::uint64_t word = opcode;
-      for (const unsigned bits : {4U, 4U, 4U, 4U, 1U, 1U}) word = word << bits | field(bits);
-      word = word << 24 | field(static_cast<unsigned>(1 + random() % 24));
+      std::uint64_t word = 0;
+      for (const unsigned size : {4U, 4U, 4U, 4U, 1U, 1U}) word = word << size | field(size);
+      word = word << 24 | field(static_cast<unsigned>(1 + random() % bits));
+      word |= encode({static_cast<Opcode>(opcode)});
       program.push_back(encode(decode(word)) == word ? word : ~std::uint64_t{0});
       const std::string line = disassemble(word);
       if (line.front() != '.') ++spelt;
@@ -83,7 +90,7 @@ TEST_CASE("Every word survives the disassembler, and every instruction has a spe
     }
     INFO("opcode " << opcode);
     CHECK(assemble(listing, options({}, isa)).words == program);
-    CHECK((spelt != 0) == (spec != nullptr));
+    if (opcode != 62) CHECK((spelt != 0) == (spec != nullptr));  // 62 begins the escapes.
   }
 }
 

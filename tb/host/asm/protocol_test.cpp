@@ -48,7 +48,9 @@ TEST_CASE("The protocol keeps its released numbers") {
   check_numbered_from_zero(codes(status_table()),
                            "ok out_of_range not_found unsupported illegal_instruction bad_address "
                            "halted out_of_sequence");
-  check_numbered_from_zero(codes(counter_table()), "cycles instructions conflicts pc");
+  check_numbered_from_zero(
+      codes(counter_table()),
+      "cycles instructions conflicts pc operand_waits memory_waits branch_waits");
   CHECK(kIndexBits == 28);
   CHECK(kHeadBits == 32);
   CHECK(kCounterBits == 48);

@@ -22,8 +22,8 @@ std::string refusal(const std::string& bytes, std::optional<Isa> isa = std::null
 }
 
 /// Changes one byte and mends the checksum, by long division a bit at a time.
-std::string forged(std::size_t offset, char byte) {
-  std::string image = encode_image(frozen());
+std::string forged(std::size_t offset, char byte, const Program& program = frozen()) {
+  std::string image = encode_image(program);
   image[offset] = byte;
   image.resize(image.size() - 4);
   std::uint32_t remainder = 0xFFFFFFFF;
@@ -49,6 +49,20 @@ TEST_CASE("the frozen version-1 image still loads") {
         assemble(".isa multiply\nuset u1, 7\numul u2, u1, u1\nhalt").words);
 }
 
+TEST_CASE("only an image with an escape has version 2, and version 1 holds none") {
+  CHECK(encode_image(frozen())[8] == 1);
+  const Program program = assemble("nop\ndbgeu s1, s1, s2, 0");
+  CHECK(encode_image(program)[8] == 2);
+  CHECK(decode_image(encode_image(program)).words == program.words);
+  CHECK(says(refusal(forged(8, 1, program)), "word 1: opcode 62 is not in any instruction set"));
+}
+
+TEST_CASE("an escape's offset gets a warning when the width cuts it") {
+  CHECK(width_warnings(assemble_listing("gtotal s1, [u0 + 70000]"), 16).size() == 1);
+  CHECK(width_warnings(assemble_listing("laccum s1, [u0 - 70000]"), 16).size() == 1);
+  CHECK(width_warnings(assemble_listing("laccum s1, [u0 - 7]\ndbgeu s1, s1, s1, 9"), 16).empty());
+}
+
 TEST_CASE("every truncation and every flipped bit is refused") {
   const std::string image = encode_image(frozen());
   for (std::size_t i = 0; i < image.size(); ++i) {
@@ -66,7 +80,7 @@ TEST_CASE("every truncation and every flipped bit is refused") {
 
 TEST_CASE("a sound checksum excuses nothing else") {
   CHECK(refusal(forged(16, 9)) == "accepted");
-  CHECK(says(refusal(forged(8, 2)), "format version 2"));
+  CHECK(says(refusal(forged(8, 3)), "format version 3"));
   CHECK(says(refusal(forged(8, 0)), "version 0"));
   CHECK(says(refusal(forged(10, 3)), "unknown instruction set"));
   CHECK(says(refusal(forged(10, 0)), "word 1: 'umul' is not in the restricted"));

@@ -59,7 +59,7 @@ TEST_CASE("Multiway select on scan takes 13 instructions for each log W - 1 leve
     CAPTURE(width, log);
     machine.run(Op::Clear, 1U << log);
     const unsigned rounds = (log + levels_a_round - 1) / levels_a_round;
-    REQUIRE(cost_of(machine, Op::Select, 1U << log).worst_instructions == 10 + 13 * rounds);
+    REQUIRE(cost_of(machine, Op::Select, 1U << log).worst_instructions == 11 + 13 * rounds);
   }
 }
 
