@@ -29,6 +29,7 @@ sources:
   - rtl/core/uwram_execute.sv
   - rtl/core/uwram_counters.sv
   - rtl/core/uwram_core.sv
+  - rtl/common/uwram_power_on.sv
   - rtl/common/uwram_delay.sv
   - rtl/common/uwram_long_delay.sv
   - rtl/common/uwram_occupancy.sv

@@ -1,5 +1,6 @@
 common/uwram_pkg.sv
 common/uwram_ram.sv
+common/uwram_power_on.sv
 common/uwram_delay.sv
 common/uwram_long_delay.sv
 common/uwram_occupancy.sv

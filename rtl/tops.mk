@@ -9,7 +9,7 @@ MACHINES := core stream
 
 stream.top := fenwick_stream
 stream.list := rtl/fenwick_stream.f
-stream.lint := 8-1-0 8-1-1 16-2-0 16-2-1 24-5-0 24-5-1 32-16-0 32-16-1 64-20-0 64-20-1 16-10-1-1 HasSelect RamDelays
+stream.lint := 8-1-0 8-1-1 16-2-0 16-2-1 24-5-0 24-5-1 32-16-0 32-16-1 64-20-0 64-20-1 16-10-1-1 HasSelect RamDelays ZeroedRams
 stream.lint.8-1-0 := WordBits=8 LogCapacity=1 HasSelect=0
 stream.lint.8-1-1 := WordBits=8 LogCapacity=1 HasSelect=1
 stream.lint.16-2-0 := WordBits=16 LogCapacity=2 HasSelect=0
@@ -23,14 +23,16 @@ stream.lint.64-20-1 := WordBits=64 LogCapacity=20 HasSelect=1
 stream.lint.16-10-1-1 := WordBits=16 LogCapacity=10 HasSelect=1 RamDelays=1
 stream.lint.HasSelect := WordBits=16 LogCapacity=10 HasSelect=0
 stream.lint.RamDelays := WordBits=16 LogCapacity=10 RamDelays=1
+stream.lint.ZeroedRams := WordBits=16 LogCapacity=10 ZeroedRams=1
 stream.cocotb := stream stream-ramdelays stream-noselect
 stream.cocotb.stream := WordBits=16 LogCapacity=5
 stream.cocotb.stream-ramdelays := WordBits=8 LogCapacity=4 RamDelays=1
 stream.cocotb.stream-noselect := WordBits=24 LogCapacity=3 HasSelect=0
-stream.netlist := stream stream-ramdelays stream-noselect
+stream.netlist := stream stream-ramdelays stream-noselect stream-zeroed
 stream.netlist.stream :=
 stream.netlist.stream-ramdelays := RamDelays=1
 stream.netlist.stream-noselect := HasSelect=0
+stream.netlist.stream-zeroed := ZeroedRams=1
 stream.defaults := W=16 LOGN=12 SELECT=1 RAM_DELAYS=0
 define stream.settings
 $(if $(ISA),$(error ISA is for TOP=core; the stream engine has no such setting))
@@ -72,12 +74,13 @@ endef
 
 serial.top := uwram_serial
 serial.list := rtl/uwram_serial.f
-serial.lint := 8-4-0 24-5-1 64-12-1 HasSelect RamDelays HasScan HasMultiplier IsCore
+serial.lint := 8-4-0 24-5-1 64-12-1 HasSelect RamDelays ZeroedRams HasScan HasMultiplier IsCore
 serial.lint.8-4-0 := WordBits=8 LogCapacity=4 HasSelect=0
 serial.lint.24-5-1 := WordBits=24 LogCapacity=5 HasSelect=1
 serial.lint.64-12-1 := WordBits=64 LogCapacity=12 HasSelect=1
 serial.lint.HasSelect := WordBits=16 LogCapacity=10 HasSelect=0
 serial.lint.RamDelays := WordBits=16 LogCapacity=10 RamDelays=1
+serial.lint.ZeroedRams := WordBits=16 LogCapacity=10 ZeroedRams=1
 serial.lint.HasScan := WordBits=16 LogCapacity=10 HasScan=0
 serial.lint.HasMultiplier := WordBits=16 LogCapacity=10 HasMultiplier=1
 serial.lint.IsCore := WordBits=16 LogCapacity=10 IsCore=1

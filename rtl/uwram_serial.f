@@ -22,6 +22,7 @@ core/uwram_operands.sv
 core/uwram_execute.sv
 core/uwram_counters.sv
 core/uwram_core.sv
+common/uwram_power_on.sv
 common/uwram_delay.sv
 common/uwram_long_delay.sv
 common/uwram_occupancy.sv

@@ -9,6 +9,7 @@ module icebreaker_top #(
     // tops: board-options
     parameter int unsigned HasSelect = 1,  // Of the stream engine
     parameter int unsigned RamDelays = 1,  // Of the stream engine
+    parameter int unsigned ZeroedRams = 0,  // Of the stream engine
     parameter int unsigned HasScan = 1,  // Of the core
     parameter int unsigned HasMultiplier = 0,  // Of the core
     // /tops
@@ -59,6 +60,7 @@ module icebreaker_top #(
       .LogCapacity  (LogCapacity),
       .HasSelect    (HasSelect != 0),
       .RamDelays    (RamDelays != 0),
+      .ZeroedRams   (ZeroedRams != 0),
       .HasScan      (HasScan != 0),
       .HasMultiplier(HasMultiplier != 0),
       .IsCore       (IsCore != 0),

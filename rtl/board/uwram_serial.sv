@@ -18,8 +18,11 @@ module uwram_serial #(
     // verilog_lint: waive-stop explicit-parameter-storage-type
     parameter int unsigned ClockHz = 12_000_000,  // The frequency of clk_i
     parameter int unsigned Baud = 115200,  // A whole number of clocks a bit, 8 or more, within 2%
-    // verilog_lint: waive explicit-parameter-storage-type
-    parameter RamDelays = 0  // Of the stream engine: long delays go in RAM
+    // verilog_lint: waive-start explicit-parameter-storage-type
+    parameter RamDelays = 0,  // Of the stream engine: long delays go in RAM
+    parameter ZeroedRams = 0,  // The RAMs power on as zero, so the first reset need not sweep
+    parameter FastMultiplier = 0  // Of the core: its multiplier is the large, quick one
+    // verilog_lint: waive-stop explicit-parameter-storage-type
 ) (
     input  logic clk_i,
     input  logic rst_ni,    // Synchronous, active low
@@ -95,7 +98,8 @@ module uwram_serial #(
         .WordBits   (WordBits),
         .LogCapacity(LogCapacity),
         .HasSelect  (HasSelect),
-        .RamDelays  (RamDelays)
+        .RamDelays  (RamDelays),
+        .ZeroedRams (ZeroedRams)
         // /tops
     ) u_machine (
         .*

@@ -30,6 +30,9 @@ module uwram_fast_multiplier #(
 
   logic [SumStages:0] valid_q;  // Bit s: the terms of stage s are new
 
+  // Only local variables have blocking assignments. They are not in functions, whose variables a
+  // Verilated model zeroes in every clock, busy or not.
+  // verilog_lint: waive-start always-ff-non-blocking
   for (genvar stage = 0; stage <= SumStages; stage++) begin : gen_stage
     localparam int unsigned Bits = 2 * W + 2 * stage;
     localparam int unsigned Terms = ((W - 1) >> (2 * stage)) + 1;
@@ -99,6 +102,7 @@ module uwram_fast_multiplier #(
 
     {done_o, valid_q} <= rst_ni ? {valid_q, start_i} : '0;
   end
+  // verilog_lint: waive-stop always-ff-non-blocking
 
 `ifndef SYNTHESIS
   /* verilator coverage_off */

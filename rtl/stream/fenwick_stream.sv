@@ -21,7 +21,8 @@ module fenwick_stream
     // The switches have no type, so that both 1 and 1'b1 set them without a width warning.
     // verilog_lint: waive-start explicit-parameter-storage-type
     parameter HasSelect = 1,  // 0 makes it smaller and quicker, and select "unsupported"
-    parameter RamDelays = 0  // With select, 1 trades a third of the flip-flops for two small RAMs
+    parameter RamDelays = 0,  // With select, 1 trades a third of the flip-flops for two small RAMs
+    parameter ZeroedRams = 0  // 1 powers the RAMs on as zero, so the first reset need not sweep
     // verilog_lint: waive-stop explicit-parameter-storage-type
 ) (
     input logic aclk,
@@ -53,12 +54,16 @@ module fenwick_stream
   if (32'(RamDelays) > 1) begin : gen_bad_delays
     $fatal(1, "fenwick_stream: RamDelays must be 0 or 1");
   end
+  if (32'(ZeroedRams) > 1) begin : gen_bad_zeroed
+    $fatal(1, "fenwick_stream: ZeroedRams must be 0 or 1");
+  end
 
   // Legal stand-ins keep those messages from being buried under others.
   localparam int unsigned W = WidthIsLegal ? WordBits : 8;
   localparam int unsigned L = CapacityIsLegal ? LogCapacity : 1;
   localparam bit Select = |HasSelect;
   localparam bit InRam = Select && |RamDelays;  // Without select, no delay is worth a RAM
+  localparam bit Zeroed = |ZeroedRams;
 
   localparam int unsigned EngineLatency = engine_latency(L, Select);
   localparam int unsigned Latency = EngineLatency + 3;
@@ -88,6 +93,20 @@ module fenwick_stream
       .empty_o(unused_empty)
   );
 
+  // The levels have no reset, so at power-on they are full of random writes until those drain.
+  logic armed, fresh;
+
+  uwram_power_on #(
+      .Zeroed(Zeroed),
+      .Settle(Latency)
+  ) u_power_on (
+      .clk_i  (aclk),
+      .rst_ni (aresetn),
+      .used_i (s_axis_tvalid && s_axis_tready),
+      .armed_o(armed),
+      .fresh_o(fresh)
+  );
+
   action_t action;
   logic [L:0] key;
   logic [W-1:0] value;
@@ -102,6 +121,8 @@ module fenwick_stream
   ) u_front (
       .clk_i   (aclk),
       .rst_ni  (aresetn),
+      .armed_i (armed),
+      .fresh_i (fresh),
       .room_i  (!unanswered[LogCredits]),
       .valid_i (s_axis_tvalid),
       .ready_o (s_axis_tready),
@@ -148,10 +169,12 @@ module fenwick_stream
     uwram_stream_descent #(
         .W(W),
         .L(L),
-        .RamDelay(InRam)
+        .RamDelay(InRam),
+        .Zeroed(Zeroed)
     ) u_engine (
         .clk_i      (aclk),
         .rst_ni     (aresetn),
+        .armed_i    (armed),
         .action_i   (action),
         .select_i   (early_select),
         .key_i      (key),
@@ -163,9 +186,11 @@ module fenwick_stream
   end else begin : gen_parallel
     uwram_stream_parallel #(
         .W(W),
-        .L(L)
+        .L(L),
+        .Zeroed(Zeroed)
     ) u_engine (
         .clk_i   (aclk),
+        .armed_i (armed),
         .action_i(action),
         .key_i   (key),
         .value_i (value),

@@ -18,10 +18,12 @@ module uwram_stream_descent
 #(
     parameter int unsigned W = 32,  // Bits in a word
     parameter int unsigned L = 12,  // LogCapacity
-    parameter bit RamDelay = 1'b0  // A select's target waits in a RAM
+    parameter bit RamDelay = 1'b0,  // A select's target waits in a RAM
+    parameter bit Zeroed = 1'b0  // The levels power on as zero
 ) (
     input  logic            clk_i,
     input  logic            rst_ni,
+    input  logic            armed_i,     // Otherwise no write reaches a level's RAM
     input  action_t         action_i,    // What the levels do; none is set in an idle clock
     input  logic            select_i,    // The command is a select, even one that needs no search
     input  logic    [  L:0] key_i,       // The path down the tree; zero for a select
@@ -131,9 +133,11 @@ module uwram_stream_descent
 
     uwram_stream_level #(
         .W       (W),
-        .LogDepth(LogDepth)
+        .LogDepth(LogDepth),
+        .Zeroed  (Zeroed)
     ) u_level (
         .clk_i,
+        .armed_i,
         .row_i  (walker.key[L-1-:RowBits]),
         .same_i (same),
         .keep_i (role.keep),

@@ -2,7 +2,8 @@
 //
 // The outputs describe the command that was accepted on the edge before last. After reset and after
 // a clear, it holds the input off and sends a `zero` action for each pair of entries. They go down
-// the pipeline behind the earlier commands, so nothing has to drain.
+// the pipeline behind the earlier commands, so nothing has to drain. While the RAMs are fresh, the
+// sweep after a reset is of key 0 alone, which zeroes the root.
 //
 // It costs two stages of registers for the command, a comparator against n, and the counter of the
 // sweep.
@@ -17,6 +18,8 @@ module uwram_stream_front
 ) (
     input logic clk_i,
     input logic rst_ni,
+    input logic armed_i,  // The RAMs can be written; the sweep waits until they can
+    input logic fresh_i,  // The RAMs hold only zeros
 
     input  logic                 room_i,   // There is room for two more responses
     input  logic                 valid_i,  // Offers a command
@@ -113,13 +116,13 @@ module uwram_stream_front
   always_ff @(posedge clk_i) begin
     if (!rst_ni) begin
       n_q        <= Capacity;
-      sweep_q    <= '1;
+      sweep_q    <= fresh_i ? '0 : '1;
       sweeping_q <= 1'b1;
     end else if (begin_clear) begin
       n_q        <= zero_index_q ? Capacity : index_o[L:0];
       sweep_q    <= key_o[L-1:0];
       sweeping_q <= 1'b1;
-    end else if (sweeping_q) begin
+    end else if (sweeping_q && armed_i) begin
       sweep_q    <= sweep_q - L'(2);
       sweeping_q <= {1'b0, sweep_q} >> 1 != '0;
     end
@@ -140,6 +143,7 @@ module uwram_stream_front
       SizeInRange_A : assert (n_q != '0 && n_q <= Capacity);
       ClearStopsInput_A : assert (!(valid_q && code_q == CmdClear) || !ready_o);
       SweepRunsAlone_A : assert (!(clear_q || sweeping_q) || !(ready_o || valid_q));
+      WaitsUntilArmed_A : assert (armed_i || sweeping_q);
       if (settled_q) OneAction_A : assert ((action_o & (action_o - 1'b1)) == '0);
     end
   end

@@ -13,9 +13,11 @@
 module uwram_stream_level #(
     parameter  int unsigned W        = 32,                            // Bits in a word
     parameter  int unsigned LogDepth = 8,                             // 2^LogDepth nodes
+    parameter  bit          Zeroed   = 1'b0,                          // They power on as zero
     localparam int unsigned RowBits  = (LogDepth > 0) ? LogDepth : 1  // Bits in a row number
 ) (
     input logic clk_i,
+    input logic armed_i, // Otherwise no write reaches the RAM
 
     // Clock 0
     input logic [RowBits-1:0] row_i,   // The command's node on this level
@@ -42,10 +44,11 @@ module uwram_stream_level #(
 
   uwram_ram #(
       .Width   (W),
-      .LogDepth(LogDepth)
+      .LogDepth(LogDepth),
+      .Zeroed  (Zeroed)
   ) u_ram (
       .clk_i,
-      .write_i     (write_q[4]),
+      .write_i     (write_q[4] && armed_i),
       .write_addr_i(row_q[4]),
       .write_data_i(sum_q),
       .read_i      (1'b1),

@@ -17,9 +17,11 @@ module uwram_stream_parallel
   import uwram_stream_pkg::*;
 #(
     parameter int unsigned W = 32,  // Bits in a word
-    parameter int unsigned L = 12   // LogCapacity
+    parameter int unsigned L = 12,  // LogCapacity
+    parameter bit Zeroed = 1'b0  // The levels power on as zero
 ) (
     input  logic            clk_i,
+    input  logic            armed_i,   // Otherwise no write reaches a level's RAM
     input  action_t         action_i,  // What the levels do; none is set in an idle clock
     input  logic    [  L:0] key_i,     // Picks the row on every level
     input  logic    [W-1:0] value_i,   // An update's delta
@@ -96,9 +98,11 @@ module uwram_stream_parallel
 
     uwram_stream_level #(
         .W       (W),
-        .LogDepth(LogDepth)
+        .LogDepth(LogDepth),
+        .Zeroed  (Zeroed)
     ) u_level (
         .clk_i,
+        .armed_i,
         .row_i  (key_q[0][L-1-:RowBits]),
         .same_i (same_q),
         .keep_i (role_q.keep),

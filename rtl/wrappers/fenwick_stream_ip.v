@@ -11,7 +11,9 @@ module fenwick_stream_ip #(
     // 0 leaves select out, and answers it with the status "unsupported"
     parameter integer HasSelect = 1,  // 0 or 1
     // With select, 1 keeps two long delay lines in RAM, which saves flip-flops. The ports behave the same
-    parameter integer RamDelays = 0  // 0 or 1
+    parameter integer RamDelays = 0,  // 0 or 1
+    // 1 gives the RAMs an initial value of zero, so that the first reset need not sweep them. For FPGAs and simulation
+    parameter integer ZeroedRams = 0  // 0 or 1
 ) (
     (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
     (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
@@ -43,7 +45,8 @@ module fenwick_stream_ip #(
       .WordBits   (WordBits),
       .LogCapacity(LogCapacity),
       .HasSelect  (HasSelect),
-      .RamDelays  (RamDelays)
+      .RamDelays  (RamDelays),
+      .ZeroedRams (ZeroedRams)
   ) u_machine (
       .aclk         (aclk),
       .aresetn      (aresetn),

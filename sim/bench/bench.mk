@@ -47,17 +47,28 @@ $(BENCH)/cpu.json: $(BENCH_CPU) FORCE | $(BENCH_CPU_AFTER)
 	$(Q)$(BENCH_CPU) --benchmark_repetitions=7 --benchmark_enable_random_interleaving=true \
 	  --benchmark_format=json >$@
 
+# The simulated machines' own speed. These are times too, so they wait for the CPU baselines.
+
+BENCH_SIMULATOR_AFTER := $(if $(BENCH_CPU_AFTER),$(BENCH_FIGURES))
+BENCH_FIGURES += $(BENCH)/simulator.json
+
+$(BENCH)/simulator.json: $(UWRAM) FORCE | need-python $(BENCH_SIMULATOR_AFTER)
+	$(call say,BENCH,$@)
+	$(Q)mkdir -p $(@D)
+	$(Q)python3 -B sim/bench/simulator_times.py $(UWRAM) >$@
+
 # The page.
 
-NEEDS_bench-figures := $(UWRAM_NEEDS) $(BENCH_CPU_NEEDS)
-NEEDS_bench := $(NEEDS_bench-figures) need-python
+NEEDS_bench-figures := $(UWRAM_NEEDS) $(BENCH_CPU_NEEDS) need-python
+NEEDS_bench := $(NEEDS_bench-figures)
+NEEDS_bench-simulator := $(UWRAM_NEEDS) need-python
 NEEDS_bench-cpu := $(BENCH_CPU_NEEDS) need-python
 
 BENCH_REPORT = MPLCONFIGDIR=$(BENCH)/matplotlib $(VENV)/bin/python -B sim/bench/report.py \
                $(BENCH) docs/benchmarks.md
 BENCH_COMPARE := python3 -B sim/bench/comparison.py docs/benchmarks.md
 
-.PHONY: bench bench-cpu bench-compare bench-figures
+.PHONY: bench bench-cpu bench-simulator bench-compare bench-figures
 bench-figures: $(BENCH_FIGURES) ## Measure, and leave the figures as JSON in build/bench
 
 bench: $(BENCH_FIGURES) | $(call pypi,plot) ## Measure, then redraw docs/benchmarks.md
@@ -69,6 +80,10 @@ bench-cpu: $(BENCH)/cpu.json | $(call pypi,plot) ## The same for the CPU baselin
 	$(call say,PLOT,docs/benchmarks.md)
 	$(Q)$(BENCH_REPORT) --only cpu
 	$(Q)$(BENCH_COMPARE)
+
+bench-simulator: $(BENCH)/simulator.json | $(call pypi,plot) ## The same for the simulated machines' start-up and speed
+	$(call say,PLOT,docs/benchmarks.md)
+	$(Q)$(BENCH_REPORT) --only simulator
 
 bench-compare: | need-python ## Bring that page up to date with the routed clock rates; measures nothing
 	$(Q)$(BENCH_COMPARE)

@@ -8,10 +8,15 @@ import comparison
 import core_section
 import cpu_section
 import page
+import simulator_section
 
 # Each takes the folders of figures and of images, draws its plots, and returns its blocks.
 # Their names start with the section's and a hyphen.
-SECTIONS = {"core": core_section.render, "cpu": cpu_section.render}
+SECTIONS = {
+    "core": core_section.render,
+    "cpu": cpu_section.render,
+    "simulator": simulator_section.render,
+}
 
 
 def main() -> None:

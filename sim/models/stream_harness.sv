@@ -31,7 +31,8 @@ module stream_harness #(
   fenwick_stream #(
       .WordBits   (WordBits),
       .LogCapacity(LogCapacity),
-      .HasSelect  (1)
+      .HasSelect  (1),
+      .ZeroedRams (1)
   ) stream (
       .aclk         (clk),
       .aresetn,

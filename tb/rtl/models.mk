@@ -16,7 +16,7 @@ $(call small_core,core_multiply,HasScan=0)
 # The stream engine in every configuration: a wide sweep, and a few tiny engines for the long runs.
 STREAM_BANK_FILES := rtl/fenwick_stream.f tb/rtl/stream/stream_bank.sv
 $(call verilated_model,stream_sweep,stream_bank,$(STREAM_BANK_FILES),First=2 Sizes=10)
-$(call verilated_model,stream_tiny,stream_bank,$(STREAM_BANK_FILES),First=0 Sizes=2)
+$(call verilated_model,stream_tiny,stream_bank,$(STREAM_BANK_FILES),First=0 Sizes=2 AlsoZeroed=1)
 
 # The serial link: ten clocks a bit on the stream engine and eight, the least, on the core; two
 # unusual widths. The stream engine is large enough that a clear keeps the next command waiting.

@@ -4,6 +4,7 @@ module netlist_harness #(
     // tops: header-options
     parameter int HasSelect = 1,
     parameter int RamDelays = 0,
+    parameter int ZeroedRams = 0,
     parameter int HasScan = 1,
     parameter int HasMultiplier = 0,
     // /tops
@@ -52,7 +53,8 @@ module netlist_harness #(
       .WordBits   (WordBits),
       .LogCapacity(LogCapacity),
       .HasSelect  (HasSelect),
-      .RamDelays  (RamDelays)
+      .RamDelays  (RamDelays),
+      .ZeroedRams (ZeroedRams)
       // /tops
   ) machine (
       .*

@@ -15,6 +15,7 @@ module uwram_selftest;
   // tops: options
   parameter integer HasSelect = 1;
   parameter integer RamDelays = 0;
+  parameter integer ZeroedRams = 0;
   parameter integer HasScan = 1;
   parameter integer HasMultiplier = 0;
   // /tops
@@ -58,7 +59,8 @@ module uwram_selftest;
           .WordBits   (WordBits),
           .LogCapacity(LogCapacity),
           .HasSelect  (HasSelect),
-          .RamDelays  (RamDelays)
+          .RamDelays  (RamDelays),
+          .ZeroedRams (ZeroedRams)
           // /tops
       ) u_machine (`UWRAM_SELFTEST_PORTS);
     end

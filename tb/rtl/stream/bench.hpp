@@ -18,6 +18,7 @@ struct Config {
   unsigned width = 0;
   unsigned log_capacity = 0;
   bool has_select = false;
+  bool zeroed_rams = false;
 
   [[nodiscard]] std::uint32_t capacity() const { return 1U << log_capacity; }
   /// The data sheet's formula.
@@ -43,7 +44,8 @@ class Engine;
 
 class Bench {
  public:
-  /// Powers on with random registers and RAMs, resets for one clock, and waits until ready.
+  /// Powers on with random registers, and random RAMs unless `zeroed_rams`. Then resets for one
+  /// clock, and waits until ready.
   explicit Bench(const Config& config, int seed = 1);
   Bench(const Bench&) = delete;
   Bench(Bench&&) = delete;

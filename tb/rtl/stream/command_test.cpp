@@ -70,6 +70,7 @@ TEST_CASE("an illegal parameter stops elaboration, and the message names it") {
       {"LogCapacity=21", "LogCapacity must be 1 to 20"},
       {"HasSelect=2", "HasSelect must be 0 or 1"},
       {"RamDelays=2", "RamDelays must be 0 or 1"},
+      {"ZeroedRams=2", "ZeroedRams must be 0 or 1"},
   }));
   CAPTURE(setting);
   const Outcome got = Sandbox().run(

@@ -47,6 +47,7 @@ class BankEngine final : public Engine {
     model_->word_bits = config.width;
     model_->log_capacity = config.log_capacity;
     model_->has_select = config.has_select;
+    model_->zeroed_rams = config.zeroed_rams;
     model_->clk = 0;
     model_->eval();
     if (!model_->exists) throw std::invalid_argument("stream_bank has no such engine");

@@ -6,13 +6,13 @@ namespace uwram::test {
 namespace {
 
 TEST_CASE("reset in every clock of every command code leaves an empty tree and no response") {
-  const Config config{16, 4, GENERATE(false, true)};
+  const Config config{16, 4, GENERATE(false, true), GENERATE(false, true)};
   const bool sink_ready = GENERATE(false, true);
   const std::uint32_t index = GENERATE(15U, 17U);
   Bench bench(config);
   for (unsigned code = 0; code < 16; ++code) {
     for (unsigned delay = 0; delay <= config.latency() + config.capacity(); ++delay) {
-      CAPTURE(config.has_select, sink_ready, index, code, delay);
+      CAPTURE(config.has_select, config.zeroed_rams, sink_ready, index, code, delay);
       bench.send({Op::Update, 1, 9});
       bench.send({static_cast<Op>(code), index, 5});
       for (unsigned clock = 0; clock < delay; ++clock) bench.tick(nullptr, sink_ready);

@@ -229,6 +229,42 @@ TEST_CASE("no power-on state survives reset") {
   }
 }
 
+TEST_CASE("no power-on register spoils RAMs that power on as zero") {
+  const auto [width, log_capacity] = GENERATE(table<unsigned, unsigned>({{8, 2}, {16, 4}}));
+  const Config config{width, log_capacity, GENERATE(false, true), true};
+  for (int seed = 1; seed <= 200; ++seed) {
+    CAPTURE(config.log_capacity, config.has_select, seed);
+    Bench bench(config, seed);
+    bench.check_tree();
+    bench.run(50, Mix::Legal);
+    check_full_rate(bench, config);
+  }
+}
+
+TEST_CASE("with zeroed RAMs only a reset after the first command sweeps them") {
+  const Config config{16, 4, GENERATE(false, true), true};
+  CAPTURE(config.has_select);
+  Bench bench(config);
+  // Power-on waits for the pipeline to drain. The count includes the clock that found it ready.
+  CHECK(bench.clocks() == config.latency() + 3);
+  bench.reset();
+  CHECK(bench.wait_until_ready() == 2);
+
+  for (unsigned round = 0; round < 2; ++round) {
+    for (std::uint32_t index = 1; index <= config.capacity(); ++index) {
+      bench.send({Op::Update, index, index});
+    }
+    bench.drain();
+    bench.reset();
+    CHECK(bench.wait_until_ready() == config.capacity() / 2 + 1);
+
+    const std::uint64_t before = bench.matched();
+    bench.check_tree();
+    bench.drain();
+    CHECK(bench.matched() - before == config.capacity());
+  }
+}
+
 TEST_CASE("ten million random commands match the golden model") {
   std::uint64_t matched = 0;
   for (const bool has_select : {false, true}) {
