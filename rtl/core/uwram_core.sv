@@ -1,8 +1,14 @@
 // The ultra-wide word RAM: a microcoded machine with ultrawords of WordBits lanes of WordBits bits.
 //
-// It serves one command at a time, and comes out of reset running the tuned Fenwick microcode of
-// its instruction set. docs/architecture.md describes it; docs/protocol.md describes the ports.
-// No output depends combinationally on an input.
+// It issues one instruction a clock, overlaps one command with the next, and comes out of reset
+// running the tuned Fenwick microcode of its instruction set. No output depends combinationally on
+// an input. docs/architecture.md describes it, docs/protocol.md its ports, and docs/fpga.md its cost.
+//
+//   ports <--+--> processor <-- loader <--+
+//            |        |                   |
+//            |     memory                 |
+//            |        |                   |
+//            +--> monitor ----------------+
 /* verilator lint_off TIMESCALEMOD */
 module uwram_core
   import uwram_pkg::*;
@@ -15,8 +21,12 @@ module uwram_core
     parameter HasScan = 1,  // The `scan` set: prefix-sum tree, lane operations and masks
     parameter HasMultiplier = 0,  // The `multiply` set: the ultraword multiplier
     // verilog_lint: waive-stop explicit-parameter-storage-type
-    // Memory moves 2^LogRadix consecutive words a clock: 1 to 4. More costs banks.
-    parameter int unsigned LogRadix = (WordBits > 16) ? $clog2(WordBits) - 3 : 1
+    // Memory moves 2^LogRadix consecutive words a clock. More costs banks.
+    parameter int unsigned LogRadix = (WordBits > 16) ? $clog2(WordBits) - 3 : 1,  // 1 to 4
+    // verilog_lint: waive-start explicit-parameter-storage-type
+    parameter FastMultiplier = 0,  // `umul` takes about log W clocks, and many more DSP blocks
+    parameter ZeroedRams = 0  // The RAMs power on as zero, so the first reset need not zero them
+    // verilog_lint: waive-stop explicit-parameter-storage-type
 ) (
     input logic aclk,
     input logic aresetn, // Synchronous, active low
@@ -47,51 +57,62 @@ module uwram_core
   typedef struct packed {
     logic                 last;
     logic [W-1:0]         value;
-    logic [3:0]           code;
+    logic [CodeBits-1:0]  code;
     logic [IndexBits-1:0] index;
   } beat_t;
 
-  // The command stays in its register until it is answered. The next is taken on that same edge and
-  // no sooner, so a command's latency holds no time spent queueing.
+  // A `gtotal` that commits has at least stages P, R, X and G and the tree still to go.
+  localparam int unsigned ResponseDelay = (|HasScan) ? 4 + tree_stages(W) : 1;
 
-  beat_t command_q, response;
-  logic command_valid_q, ready, respond, respond_ready, program_responds, monitor_responds;
+  beat_t command, response;
   status_e program_status, monitor_status;
+  logic command_valid, ready, run, wants, takes, respond, program_responds, monitor_responds;
+  logic program_last, deferred;
   logic [IndexBits-1:0] program_index;
-  logic [W-1:0] monitor_value, sa, x, m;
+  logic [W-1:0] program_value, monitor_value, gtotal;
 
-  assign respond       = program_responds || monitor_responds;
-  assign s_axis_tready = ready && (!command_valid_q || respond);
+  assign respond = program_responds || monitor_responds;
+  assign response = program_responds ? {program_last, program_value, program_status, program_index} :
+      {command.last, monitor_value, monitor_status, command.index};
 
-  always_ff @(posedge aclk) begin
-    if (s_axis_tready) command_q <= {s_axis_tlast, s_axis_tdata};
-    if (!aresetn) command_valid_q <= 1'b0;
-    else if (s_axis_tready) command_valid_q <= s_axis_tvalid;
-  end
-
-  assign response = program_responds ? {command_q.last, sa, program_status, program_index} :
-      {command_q.last, monitor_value, monitor_status, command_q.index};
-
-  uwram_skid_buffer #(
-      .Width($bits(beat_t))
-  ) u_response (
-      .clk_i  (aclk),
-      .rst_ni (aresetn),
-      .valid_i(respond),
-      .ready_o(respond_ready),
-      .data_i (response),
-      .valid_o(m_axis_tvalid),
-      .ready_i(m_axis_tready),
-      .data_o ({m_axis_tlast, m_axis_tdata})
+  uwram_ports #(
+      .W    (W),
+      .Delay(ResponseDelay)
+  ) u_ports (
+      .clk_i          (aclk),
+      .rst_ni         (aresetn),
+      .s_axis_tdata,
+      .s_axis_tvalid,
+      .s_axis_tready,
+      .s_axis_tlast,
+      .m_axis_tdata,
+      .m_axis_tvalid,
+      .m_axis_tready,
+      .m_axis_tlast,
+      .wants_i        (ready && (wants || !run)),
+      .takes_i        (takes || monitor_responds),
+      .command_valid_o(command_valid),
+      .command_o      (command),
+      .respond_i      (respond),
+      .response_i     (response),
+      .deferred_i     (program_responds && deferred),
+      .fill_i         (gtotal)
   );
 
-  logic run, handled, waiting, dispatch, stop, zero, booted, program_full, load, program_write;
-  logic host_write, host_everywhere;
+  logic armed, fresh, handled, waiting, processor_empty, memory_idle, stop, zero;
+  logic booted, program_full, load, counter_exists, host_write, host_everywhere, word_read_ready;
   logic [3:0] zero_addr;
-  logic [W-1:0] counter, host_addr, host_write_data, host_read_data;
-  status_e stop_status;
-  pc_t program_length, pc;
-  instruction_t program_word, word;
+  logic [W-1:0] counter, host_addr, host_data, word_read;
+
+  uwram_power_on #(
+      .Zeroed(|ZeroedRams)
+  ) u_power_on (
+      .clk_i  (aclk),
+      .rst_ni (aresetn),
+      .used_i (zero),
+      .armed_o(armed),
+      .fresh_o(fresh)
+  );
 
   uwram_monitor #(
       .W          (W),
@@ -100,34 +121,43 @@ module uwram_core
   ) u_monitor (
       .clk_i              (aclk),
       .rst_ni             (aresetn),
+      .fresh_i            (fresh),
       .ready_o            (ready),
-      .command_valid_i    (command_valid_q),
-      .command_code_i     (command_q.code),
-      .command_index_i    (command_q.index),
-      .command_value_i    (command_q.value),
-      .respond_ready_i    (respond_ready),
+      .command_valid_i    (command_valid),
+      .command_code_i     (command.code),
+      .command_index_i    (command.index),
+      .command_value_i    (command.value),
       .respond_o          (monitor_responds),
       .respond_status_o   (monitor_status),
       .respond_value_o    (monitor_value),
       .run_o              (run),
       .handled_i          (handled),
       .waiting_i          (waiting),
+      .empty_i            (processor_empty && memory_idle),
       .stop_i             (stop),
-      .stop_status_i      (stop_status),
+      .stop_status_i      (program_status),
       .zero_o             (zero),
       .zero_addr_o        (zero_addr),
       .booted_i           (booted),
       .program_full_i     (program_full),
       .load_o             (load),
+      .counter_exists_i   (counter_exists),
       .counter_i          (counter),
       .memory_write_o     (host_write),
       .memory_everywhere_o(host_everywhere),
       .memory_addr_o      (host_addr),
-      .memory_data_o      (host_write_data),
-      .memory_data_i      (host_read_data)
+      .memory_data_o      (host_data),
+      .memory_ready_i     (word_read_ready),
+      .memory_data_i      (word_read)
   );
 
+  logic program_write;
+  pc_t program_length;
+  instruction_t program_word;
+
   uwram_loader #(
+      .W            (W),
+      .LogCapacity  (LogCapacity),
       .HasMultiplier(|HasMultiplier),
       .HasScan      (|HasScan)
   ) u_loader (
@@ -135,126 +165,108 @@ module uwram_core
       .rst_ni  (aresetn),
       .booted_o(booted),
       .load_i  (load),
-      .first_i (command_q.index[24]),
-      .half_i  (command_q.index[23:0]),
+      .first_i (command.index[24]),
+      .half_i  (command.index[23:0]),
       .full_o  (program_full),
       .write_o (program_write),
       .length_o(program_length),
       .word_o  (program_word)
   );
 
-  logic in_program, advance, valid, first, done, bad_address, retire, conflict;
-  operands_t operand_select;
-  flow_t flow;
-  work_t work;
+  events_t events;
+  pc_t pc;
+  logic pc_valid, lane_request, lane_read, lane_write, lane_one_word, lane_ready, lane_error, frozen;
+  logic word_in_use, word_write, word_write_ready, word_error, unused_done;
+  logic [W-1:0] lane_mask, word_addr, word_data;
+  logic [W-1:0][W-1:0] lane_addr, lane_data, gathered;
 
-  uwram_sequencer #(
-      .W(W)
-  ) u_sequencer (
-      .clk_i           (aclk),
-      .run_i           (run && aresetn),
-      .program_write_i (program_write),
-      .program_length_i(program_length),
-      .program_word_i  (program_word),
-      .word_o          (word),
-      .in_program_o    (in_program),
-      .flow_i          (flow),
-      .advance_o       (advance),
-      .valid_o         (valid),
-      .first_o         (first),
-      .done_i          (done),
-      .bad_address_i   (bad_address),
-      .a_i             (sa),
-      .m_i             (m),
-      .command_valid_i (command_valid_q),
-      .command_code_i  (command_q.code),
-      .command_index_i (command_q.index),
-      .handled_o       (handled),
-      .waiting_o       (waiting),
-      .dispatch_o      (dispatch),
-      .respond_ready_i (respond_ready),
-      .respond_o       (program_responds),
-      .respond_status_o(program_status),
-      .respond_index_o (program_index),
-      .retire_o        (retire),
-      .stop_o          (stop),
-      .stop_status_o   (stop_status),
-      .pc_o            (pc)
+  uwram_processor #(
+      .W             (W),
+      .HasMultiplier (|HasMultiplier),
+      .FastMultiplier(|FastMultiplier),
+      .HasScan       (|HasScan)
+  ) u_processor (
+      .clk_i             (aclk),
+      .rst_ni            (aresetn),
+      .run_i             (run && aresetn),
+      .zero_i            (zero),
+      .zero_addr_i       (zero_addr),
+      .waiting_o         (waiting),
+      .empty_o           (processor_empty),
+      .stop_o            (stop),
+      .events_o          (events),
+      .pc_valid_o        (pc_valid),
+      .pc_o              (pc),
+      .program_write_i   (program_write),
+      .program_length_i  (program_length),
+      .program_word_i    (program_word),
+      .command_valid_i   (command_valid),
+      .command_last_i    (command.last),
+      .command_code_i    (command.code),
+      .command_index_i   (command.index),
+      .command_value_i   (command.value),
+      .handled_o         (handled),
+      .takes_o           (takes),
+      .wants_o           (wants),
+      .respond_o         (program_responds),
+      .last_o            (program_last),
+      .status_o          (program_status),
+      .index_o           (program_index),
+      .deferred_o        (deferred),
+      .value_o           (program_value),
+      .gtotal_o          (gtotal),
+      .lane_request_o    (lane_request),
+      .lane_read_o       (lane_read),
+      .lane_write_o      (lane_write),
+      .lane_one_word_o   (lane_one_word),
+      .lane_mask_o       (lane_mask),
+      .lane_addr_o       (lane_addr),
+      .lane_data_o       (lane_data),
+      .lane_ready_i      (lane_ready),
+      .frozen_i          (frozen),
+      .lane_error_i      (lane_error),
+      .lane_data_i       (gathered),
+      .word_in_use_o     (word_in_use),
+      .word_write_o      (word_write),
+      .word_addr_o       (word_addr),
+      .word_data_o       (word_data),
+      .word_write_ready_i(word_write_ready),
+      .word_read_ready_i (word_read_ready),
+      .word_error_i      (word_error),
+      .word_data_i       (word_read)
   );
 
-  uwram_decoder #(
-      .HasMultiplier(|HasMultiplier),
-      .HasScan      (|HasScan)
-  ) u_decoder (
-      .opcode_i    (word.opcode),
-      .y_is_ultra_i(word.y_is_ultra),
-      .in_program_i(in_program),
-      .operands_o  (operand_select),
-      .flow_o      (flow),
-      .work_o      (work)
-  );
-
-  logic scalar_write, ultra_write;
-  logic [W-1:0] index, scalar_result;
-  logic [W-1:0][W-1:0] ua, ub, ultra_result;
-
-  // An index too large for a word saturates, so that the program still finds it out of range.
-  assign index = ({W'(0), command_q.index} >> W) != '0 ? '1 : W'(command_q.index);
-
-  uwram_operands #(
+  uwram_banked_memory #(
       .W          (W),
-      .LogCapacity(LogCapacity)
-  ) u_operands (
-      .clk_i          (aclk),
-      .advance_i      (advance),
-      .word_i         (word),
-      .select_i       (operand_select),
-      .dispatch_i     (dispatch),
-      .index_i        (index),
-      .zero_i         (zero),
-      .zero_addr_i    (zero_addr),
-      .scalar_write_i (scalar_write),
-      .scalar_result_i(scalar_result),
-      .ultra_write_i  (ultra_write),
-      .ultra_result_i (ultra_result),
-      .sa_o           (sa),
-      .x_o            (x),
-      .m_o            (m),
-      .ua_o           (ua),
-      .ub_o           (ub)
-  );
-
-  uwram_execute #(
-      .W            (W),
-      .LogCapacity  (LogCapacity),
-      .LogRadix     (LogRadix),
-      .HasMultiplier(|HasMultiplier),
-      .HasScan      (|HasScan)
-  ) u_execute (
-      .clk_i            (aclk),
-      .rst_ni           (aresetn),
-      .advance_i        (advance),
-      .work_i           (work),
-      .valid_i          (valid),
-      .first_i          (first),
-      .sa_i             (sa),
-      .x_i              (x),
-      .m_i              (m),
-      .ua_i             (ua),
-      .ub_i             (ub),
-      .command_value_i  (command_q.value),
-      .done_o           (done),
-      .bad_address_o    (bad_address),
-      .conflict_o       (conflict),
-      .scalar_write_o   (scalar_write),
-      .scalar_result_o  (scalar_result),
-      .ultra_write_o    (ultra_write),
-      .ultra_result_o   (ultra_result),
-      .host_write_i     (host_write),
-      .host_everywhere_i(host_everywhere),
-      .host_addr_i      (host_addr),
-      .host_data_i      (host_write_data),
-      .host_data_o      (host_read_data)
+      .LogCapacity(LogCapacity),
+      .LogRadix   (LogRadix),
+      .Zeroed     (|ZeroedRams)
+  ) u_memory (
+      .clk_i             (aclk),
+      .rst_ni            (aresetn),
+      .armed_i           (armed),
+      .cancel_i          (stop),
+      .request_i         (lane_request),
+      .read_i            (lane_read),
+      .write_i           (lane_write),
+      .one_word_i        (lane_one_word),
+      .mask_i            (lane_mask),
+      .addr_i            (lane_addr),
+      .data_i            (lane_data),
+      .ready_o           (lane_ready),
+      .stall_o           (frozen),
+      .error_o           (lane_error),
+      .done_o            (unused_done),
+      .data_o            (gathered),
+      .idle_o            (memory_idle),
+      .word_write_i      (word_write || host_write),
+      .word_everywhere_i (host_everywhere),
+      .word_addr_i       (word_in_use ? word_addr : host_addr),
+      .word_data_i       (word_in_use ? word_data : host_data),
+      .word_write_ready_o(word_write_ready),
+      .word_read_ready_o (word_read_ready),
+      .word_error_o      (word_error),
+      .word_data_o       (word_read)
   );
 
   uwram_counters #(
@@ -262,23 +274,26 @@ module uwram_core
   ) u_counters (
       .clk_i     (aclk),
       .clear_i   (zero),
-      .cycle_i   (run && (!waiting || dispatch)),
-      .retire_i  (retire),
-      .conflict_i(conflict),
-      .pc_valid_i(valid),
+      .events_i  (events),
+      .pc_valid_i(pc_valid),
       .pc_i      (pc),
-      .counter_i (command_q.index[4:3]),
-      .slice_i   (command_q.index[2:0]),
+      .index_i   (command.index),
+      .exists_o  (counter_exists),
       .value_o   (counter)
   );
 
 `ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
   always_ff @(posedge aclk) begin
-    if (aresetn) begin
+    if (!aresetn) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
       OneResponder_A : assert (!(program_responds && monitor_responds));
-      RespondsToACommand_A : assert (!respond || command_valid_q);
+      OneUserOfTheWordPort_A : assert (!(host_write && word_in_use));
     end
   end
+  /* verilator coverage_on */
 `endif
 
 endmodule

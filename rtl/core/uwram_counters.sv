@@ -1,48 +1,68 @@
-// Counts the program's cycles, instructions and conflict cycles, and keeps its last pc.
+// Counts where the program's clocks go, and keeps its last pc. docs/protocol.md lists the counters.
 //
 // Events are counted a clock late, to keep them off the critical path. A counter is read W bits at
 // a time; none moves while the program waits, so the slices of one reading agree.
+//
+// Costs six counters of 48 bits, and a multiplexer over their slices.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_counters
+  import uwram_pkg::*;
   import uwram_core_pkg::*;
 #(
     parameter int unsigned W = 16  // Bits in a slice
 ) (
-    input  logic         clk_i,
-    input  logic         clear_i,
-    input  logic         cycle_i,
-    input  logic         retire_i,
-    input  logic         conflict_i,
-    input  logic         pc_valid_i,
-    input  pc_t          pc_i,
-    input  logic [  1:0] counter_i,   // 0 cycles, 1 instructions, 2 conflicts, 3 pc
-    input  logic [  2:0] slice_i,
-    output logic [W-1:0] value_o
+    input  logic                    clk_i,
+    input  logic                    clear_i,     // Zeroes them all
+    input  events_t                 events_i,    // What this clock counts as
+    input  logic                    pc_valid_i,  // An instruction is at commit
+    input  pc_t                     pc_i,        // Its address
+    input  logic    [IndexBits-1:0] index_i,     // The index of a `counter` command
+    output logic                    exists_o,    // It names a counter
+    output logic    [        W-1:0] value_o      // The slice that it names
 );
 
-  localparam int unsigned CounterBits = 48;
+  localparam int unsigned SliceBits = $clog2(SlicesPerCounter);
+  localparam int unsigned NumberBits = $clog2(CounterCount);
 
-  logic [2:0] events_q;
-  logic [3:0][CounterBits-1:0] counts;
-  pc_t pc_q;
+  logic [CounterCount-1:0] events, events_q;
+  logic [CounterCount-1:0][CounterBits-1:0] counts;
+
+  always_comb begin
+    events                      = '0;
+    events[CounterCycles]       = events_i.cycle;
+    events[CounterInstructions] = events_i.retire;
+    events[CounterConflicts]    = events_i.conflict;
+    events[CounterOperandWaits] = events_i.operand_wait;
+    events[CounterMemoryWaits]  = events_i.memory_wait;
+    events[CounterBranchWaits]  = events_i.branch_wait;
+  end
+
+  always_ff @(posedge clk_i) events_q <= events;
+
+  for (genvar counter = 0; counter < CounterCount; counter++) begin : gen_counter
+    always_ff @(posedge clk_i) begin
+      if (clear_i) counts[counter] <= '0;
+      else if (counter == int'(CounterPc)) begin
+        if (pc_valid_i) counts[counter] <= CounterBits'(pc_i);
+      end else if (events_q[counter]) counts[counter] <= counts[counter] + 1'b1;
+    end
+  end
+
+  logic [NumberBits-1:0] number;
+
+  assign number = index_i[SliceBits+:NumberBits];
+  assign exists_o = (index_i >> (SliceBits + NumberBits)) == '0 && 32'(number) < CounterCount;
+  assign value_o = W'(64'(counts[number]) >> (32'(index_i[SliceBits-1:0]) * W));
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit cleared_q;
 
   always_ff @(posedge clk_i) begin
-    events_q <= {conflict_i, retire_i, cycle_i};
-    if (pc_valid_i) pc_q <= pc_i;
-    if (clear_i) pc_q <= '0;
+    cleared_q <= clear_i;
+    if (cleared_q) Clears_A : assert (counts == '0);
   end
-
-  for (genvar counter = 0; counter < 3; counter++) begin : gen_counter
-    logic [CounterBits-1:0] count_q;
-
-    always_ff @(posedge clk_i) begin
-      if (clear_i) count_q <= '0;
-      else if (events_q[counter]) count_q <= count_q + 1'b1;
-    end
-    assign counts[counter] = count_q;
-  end
-
-  assign counts[3] = CounterBits'(pc_q);
-  assign value_o   = W'(64'(counts[counter_i]) >> (32'(slice_i) * W));
+  /* verilator coverage_on */
+`endif
 
 endmodule

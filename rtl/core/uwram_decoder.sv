@@ -1,71 +1,67 @@
-// Turns an instruction word into controls. Combinational. An opcode that is unknown, or whose unit
-// is left out, does nothing but raise flow_o.illegal.
+// Turns an opcode into controls. Combinational. uwram_predecoder has already replaced an opcode that
+// is unknown, or whose unit is left out, by OpIllegal, which does nothing but raise flow_o.illegal.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_decoder
   import uwram_core_pkg::*;
   import uwram_datapath_pkg::*;
   import uwram_isa_pkg::*;
 #(
-    parameter bit HasMultiplier = 1'b0,
-    parameter bit HasScan       = 1'b1
+    parameter bit HasMultiplier = 1'b0,  // The core has the `multiply` set
+    parameter bit HasScan       = 1'b1   // The core has the `scan` set
 ) (
-    input  logic      [5:0] opcode_i,
-    input  logic            y_is_ultra_i,
-    input  logic            in_program_i,  // Low past the program's last word
-    output operands_t       operands_o,
-    output flow_t           flow_o,
-    output work_t           work_o
+    input  logic      [6:0] opcode_i,    // Of the instruction in decode
+    input  logic            reads_ub_i,  // It names an ultraword register in field b
+    output operands_t       operands_o,  // For decode
+    output flow_t           flow_o,      // For the sequencer
+    output work_t           work_o       // For the datapath
 );
 
-  logic legal;
   opcode_e op;
-
-  assign legal = in_program_i && is_legal(opcode_i, HasMultiplier, HasScan);
-  assign op    = opcode_e'(opcode_i);
+  assign op = opcode_e'(opcode_i);
 
   // Families of instructions. Those of a missing unit are constant zero, so synthesis drops it.
-  logic is_arithmetic, is_branch, is_whole, is_shift, is_gather, is_scatter;
-  logic is_lanewise, is_compare, is_lane, is_msb, is_tree, is_masked_access, takes_y;
+  logic is_arithmetic, is_branch, is_whole, is_shift, is_multiply, is_gather, is_scatter;
+  logic is_lanewise, is_compare, is_lane, is_msb, is_scan, is_total, is_gtotal, is_accumulate;
+  logic takes_y;
 
   assign is_arithmetic = op inside {OpAdd, OpSub, OpAnd, OpOr, OpXor, OpAndn, OpShl, OpShr, OpMul};
-  assign is_branch = op inside {OpBeq, OpBne, OpBltu, OpBgeu, OpBlt, OpBge};
+  assign is_branch = op inside {OpBeq, OpBne, OpBltu, OpBgeu, OpBlt, OpBge, OpDbgeu};
   assign is_whole = op inside {OpUadd, OpUsub, OpUand, OpUor, OpUxor, OpUandn, OpUnot};
   assign is_shift = op inside {OpUshl, OpUshr, OpUup, OpUdown};
+  assign is_multiply = HasMultiplier && op == OpUmul;
   assign is_gather = op inside {OpUld, OpGather, OpLgather};
   assign is_scatter = op inside {OpUst, OpScatter, OpLscatter};
   assign is_lanewise = HasScan && op inside {OpLadd, OpLsub, OpLand, OpLor, OpLxor, OpBcast};
   assign is_compare = HasScan && op inside {OpLeq, OpLne, OpLltu, OpLgeu};
-  assign is_lane = HasScan && op == OpLane;
+  assign is_lane = op inside {OpLane, OpUget};
   assign is_msb = HasScan && op == OpMsb;
-  assign is_tree = HasScan && op inside {OpScan, OpTotal};
-  assign is_masked_access = HasScan && op inside {OpLgather, OpLscatter};
-  assign takes_y = is_compare || (is_lanewise && op != OpBcast);
+  assign is_scan = HasScan && op == OpScan;
+  assign is_total = HasScan && op == OpTotal;
+  assign is_gtotal = HasScan && op == OpGtotal;
+  assign is_accumulate = HasScan && op == OpLaccum;
+  assign takes_y = is_compare || is_lanewise;
 
   always_comb begin
-    operands_o.a_is_zero   = op inside {OpFact, OpRefuse, OpUnot, OpUset, OpBcast};
-    operands_o.a_is_lanes  = op inside {OpUld, OpUst};
-    operands_o.x_is_zero   = op inside {OpGather, OpScatter};
-    operands_o.x_is_fact   = op == OpFact;
-    operands_o.masked      = is_lanewise || is_compare || is_tree || is_masked_access;
-    operands_o.m_is_scalar = is_branch || op inside {OpSt, OpFound};
+    operands_o.a_is_lanes     = op inside {OpUld, OpUst};
+    operands_o.x_is_minus_one = op == OpDbgeu;
+    operands_o.m_is_scalar    = is_branch || op inside {OpSt, OpFound};
   end
 
   always_comb begin
-    flow_o.illegal        = 1'b0;
-    flow_o.halt           = op == OpHalt;
-    flow_o.branch         = is_branch;
-    flow_o.branch_on_less = op inside {OpBltu, OpBgeu, OpBlt, OpBge};
-    flow_o.branch_signed  = op inside {OpBlt, OpBge};
-    flow_o.branch_negated = op inside {OpBne, OpBgeu, OpBge};
-    flow_o.jump           = op inside {OpJmp, OpCall};
-    flow_o.call           = op == OpCall;
-    flow_o.ret            = op == OpRet;
-    flow_o.set_handler    = op == OpOn;
-    flow_o.recv           = op == OpRecv;
-    flow_o.respond        = op inside {OpReply, OpFound, OpRefuse};
-    flow_o.respond_index  = op == OpFound;
-    flow_o.respond_status = op == OpRefuse;
-    if (!legal) flow_o = '{illegal: 1'b1, default: 1'b0};
+    flow_o.illegal         = op == OpIllegal;
+    flow_o.halt            = op == OpHalt;
+    flow_o.branch          = is_branch;
+    flow_o.branch_on_less  = !(op inside {OpBeq, OpBne});
+    flow_o.branch_signed   = op inside {OpBlt, OpBge};
+    flow_o.branch_negated  = op inside {OpBne, OpBgeu, OpBge, OpDbgeu};
+    flow_o.branch_one_less = op == OpDbgeu;
+    flow_o.call            = op == OpCall;
+    flow_o.ret             = op == OpRet;
+    flow_o.set_handler     = op == OpOn;
+    flow_o.recv            = op == OpRecv;
+    flow_o.respond         = op inside {OpReply, OpFound, OpRefuse};
+    flow_o.respond_index   = op == OpFound;
+    flow_o.respond_status  = op == OpRefuse;
   end
 
   scalar_source_e scalar_source;
@@ -73,12 +69,9 @@ module uwram_decoder
   ultra_op_t ultra_op;
 
   always_comb begin
-    if (op == OpLd) scalar_source = FromMemory;
-    else if (op == OpRecv) scalar_source = FromCommand;
-    else if (op == OpUget) scalar_source = FromLane0;
+    if (op == OpRecv) scalar_source = FromCommand;
+    else if (is_lane) scalar_source = FromLane;
     else if (is_compare) scalar_source = FromCompare;
-    else if (is_lane) scalar_source = FromShifter;
-    else if (is_tree) scalar_source = FromTree;
     else scalar_source = FromAlu;
 
     unique case (op)
@@ -97,34 +90,42 @@ module uwram_decoder
       OpUxor, OpLxor:                        ultra_op.logic_op = LogicXor;
       default:                               ultra_op.logic_op = LogicZero;
     endcase
-    ultra_op.broadcast = !is_whole && !(y_is_ultra_i && takes_y);
+    ultra_op.broadcast = !is_whole && !(reads_ub_i && takes_y);
     ultra_op.invert = is_compare || op inside {OpUsub, OpUandn, OpUnot, OpLsub};
     ultra_op.add = op inside {OpUadd, OpUsub, OpLadd, OpLsub};
     ultra_op.chain = op inside {OpUadd, OpUsub};
     ultra_op.lane0_only = op == OpUset;
   end
 
+  logic lane_read, lane_write;
+
+  assign lane_read  = is_gather || is_gtotal || is_accumulate;
+  assign lane_write = is_scatter || is_accumulate;
+
   always_comb begin
-    work_o.two_cycles = is_shift || is_lane || op inside {OpMul, OpLd, OpUadd, OpUsub};
-    work_o.write_scalar = legal && (is_arithmetic || is_compare || is_lane || is_msb ||
-                                    op inside {OpFact, OpLd, OpUget, OpTotal});
+    work_o.two_cycles = is_shift || op inside {OpMul, OpUadd, OpUsub};
+    work_o.write_scalar = is_arithmetic || is_compare || is_lane || is_msb ||
+        op inside {OpFact, OpDbgeu, OpRecv};
+    work_o.write_ultra = is_whole || is_shift || is_lanewise || is_multiply || op == OpUset;
+    work_o.late_scalar = is_total || is_gtotal || op == OpLd;
+    work_o.late_ultra = is_scan || is_gather;
     work_o.scalar_source = scalar_source;
     work_o.scalar_op = scalar_op;
     work_o.scalar_invert = op inside {OpSub, OpAndn};
-    work_o.word_access = legal && op inside {OpLd, OpSt};
-    work_o.write_ultra = legal && (is_whole || is_shift || is_gather || is_lanewise ||
-                                   op inside {OpUset, OpUmul, OpScan});
-    work_o.use_alu = is_whole || is_gather || is_scatter || takes_y || op inside {OpUset, OpBcast};
+    work_o.use_alu = is_whole || takes_y || lane_read || lane_write || op == OpUset;
     work_o.ultra_op = ultra_op;
     work_o.compare_order = op inside {OpLltu, OpLgeu};
     work_o.compare_negated = op inside {OpLne, OpLltu};
-    work_o.shift = legal && (is_shift || is_lane);
+    work_o.shift = is_shift;
     work_o.shift_left = op inside {OpUshl, OpUup};
-    work_o.shift_lanes = op inside {OpUup, OpUdown, OpLane};
-    work_o.scan = legal && is_tree;
-    work_o.multiply = legal && HasMultiplier && op == OpUmul;
-    work_o.lane_access = legal && (is_gather || is_scatter);
-    work_o.store = is_scatter || op == OpSt;
+    work_o.shift_lanes = op inside {OpUup, OpUdown};
+    work_o.scan = is_scan || is_total;
+    work_o.multiply = is_multiply;
+    work_o.load = op == OpLd;
+    work_o.store = op == OpSt;
+    work_o.lane_read = lane_read;
+    work_o.lane_write = lane_write;
+    work_o.one_word = is_accumulate && !reads_ub_i;
   end
 
 endmodule

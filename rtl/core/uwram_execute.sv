@@ -1,119 +1,129 @@
-// The execute stage: starts the unit that an instruction needs, and collects its result.
+// Stage E: starts the unit that an instruction needs, and collects the results.
 //
-// An instruction stays here until it is done, and writes its result in its last cycle only. So
-// there are no hazards to track, and one that faults has changed nothing. Idle units give zero,
-// which makes the ultraword result a plain or.
+// Most instructions take one clock, and write their result in it. One stays longer if its unit needs
+// that, or if it must wait for the memory or for a write port; while it stays it may write the same
+// result again. Idle units give zero, which makes the ultraword result a plain or.
+//
+// A load, a gather and a prefix sum only start here. uwram_scoreboard says when their results land.
+// The ultraword registers have one write port, and a late result has it first.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_execute
   import uwram_core_pkg::*;
 #(
-    parameter int unsigned W             = 16,    // Lanes, and bits in a word
-    parameter int unsigned LogCapacity   = 12,    // See uwram_banked_memory
-    parameter int unsigned LogRadix      = 1,
-    parameter bit          HasMultiplier = 1'b0,
-    parameter bit          HasScan       = 1'b1
+    parameter int unsigned W              = 16,    // Lanes, and bits in a word
+    parameter bit          HasMultiplier  = 1'b0,  // Builds the multiplier
+    parameter bit          FastMultiplier = 1'b0,  // Which of the two
+    parameter bit          HasScan        = 1'b1   // Builds the prefix-sum tree
 ) (
     input logic clk_i,
     input logic rst_ni,
+    input logic run_i,   // Low abandons a product
 
-    input logic  advance_i,
-    input work_t work_i,     // From decode
-    input logic  valid_i,
-    input logic  first_i,
+    input  logic  advance_i,     // The stage takes what decode has
+    input  logic  valid_i,       // It holds an instruction
+    input  logic  first_i,       // This is that instruction's first clock
+    input  work_t work_i,        // Its controls
+    output logic  done_o,        // It needs no more clocks
+    output logic  for_memory_o,  // Otherwise, it waits for the memory
 
-    input logic [W-1:0]        sa_i,
-    input logic [W-1:0]        x_i,
-    input logic [W-1:0]        m_i,
-    input logic [W-1:0][W-1:0] ua_i,
-    input logic [W-1:0][W-1:0] ub_i,
-    input logic [W-1:0]        command_value_i,
+    input logic [W-1:0]        sa_i,             // Scalar operand a
+    input logic [W-1:0]        x_i,              // Operand x
+    input logic [W-1:0]        m_i,              // The lane mask
+    input logic [W-1:0][W-1:0] ua_i,             // Ultraword operand a
+    input logic [W-1:0][W-1:0] ub_i,             // Ultraword operand b
+    input logic [W-1:0]        command_value_i,  // For `recv`
 
-    output logic                done_o,
-    output logic                bad_address_o,
-    output logic                conflict_o,
-    output logic                scalar_write_o,
-    output logic [W-1:0]        scalar_result_o,
-    output logic                ultra_write_o,
-    output logic [W-1:0][W-1:0] ultra_result_o,
+    // The memory
+    input  logic                lane_ready_i,   // It can take this gather or scatter
+    input  logic                load_ready_i,   // It can take an `ld`
+    input  logic                store_ready_i,  // It can take an `st`
+    input  logic [W-1:0][W-1:0] gathered_i,     // A read's words
+    output logic [W-1:0]        word_addr_o,    // The address of an `ld` or `st`
+    output logic [W-1:0][W-1:0] lane_addr_o,    // The addresses of a gather or scatter
 
-    // The monitor has the memory's word port while this stage is empty.
-    input  logic         host_write_i,
-    input  logic         host_everywhere_i,
-    input  logic [W-1:0] host_addr_i,
-    input  logic [W-1:0] host_data_i,
-    output logic [W-1:0] host_data_o
+    // From uwram_scoreboard, which describes them
+    input logic         gathering_i,     // A read in the memory may yet need the tree or the port
+    input logic         load_lands_i,    // An `ld` has the port that `recv` needs for its index
+    input logic         terms_i,         // The words read go to the tree
+    input logic [W-1:0] terms_mask_i,    // Their lanes
+    input logic         gtotal_lands_i,  // The tree gives their sum
+    input logic         ultra_lands_i,   // A late result has the ultraword port
+    input logic         gather_lands_i,  // It is the words read, and not the tree's
+
+    // Results
+    output logic                finished_o,  // Those of the instruction here are right
+    output logic [W-1:0]        scalar_o,    // Its scalar
+    output logic [W-1:0][W-1:0] ultra_o,     // The late ultraword, or else its ultraword
+    output logic [W-1:0]        total_o,     // The tree's total
+    output logic [W-1:0]        gtotal_o     // The last `gtotal`, from a clock after it lands
 );
 
   typedef logic [W-1:0][W-1:0] ultra_t;
 
-  work_t work_q;
-
-  always_ff @(posedge clk_i) begin
-    if (advance_i) work_q <= work_i;
-  end
-
-  logic [W-1:0] scalar_alu, word_addr;
+  logic [W-1:0] scalar_alu;
 
   uwram_scalar_alu #(
       .W(W)
   ) u_scalar_alu (
       .clk_i,
-      .op_i    (work_q.scalar_op),
-      .invert_i(work_q.scalar_invert),
+      .op_i    (work_i.scalar_op),
+      .invert_i(work_i.scalar_invert),
       .a_i     (sa_i),
       .b_i     (x_i),
       .result_o(scalar_alu),
-      .sum_o   (word_addr)
+      .sum_o   (word_addr_o)
   );
 
-  ultra_t ultra_alu, lane_addr;
+  ultra_t ultra_alu;
   logic [W-1:0] at_least, equal;
 
   uwram_ultra_alu #(
       .W(W)
   ) u_ultra_alu (
       .clk_i,
-      .enable_i  (valid_i && work_q.use_alu),
+      .enable_i  (valid_i && work_i.use_alu),
       .start_i   (first_i),
-      .op_i      (work_q.ultra_op),
+      .op_i      (work_i.ultra_op),
       .a_i       (ua_i),
       .b_i       (ub_i),
       .scalar_i  (x_i),
       .result_o  (ultra_alu),
-      .sum_o     (lane_addr),
+      .sum_o     (lane_addr_o),
       .at_least_o(at_least),
       .equal_o   (equal)
   );
 
   ultra_t shifted;
-  logic [W-1:0] shifted_lane0;
 
   uwram_ultra_shifter #(
       .W(W)
   ) u_shifter (
       .clk_i,
-      .start_i   (first_i && work_q.shift),
-      .left_i    (work_q.shift_left),
-      .by_lanes_i(work_q.shift_lanes),
+      .start_i   (valid_i && work_i.shift && !advance_i),
+      .left_i    (work_i.shift_left),
+      .by_lanes_i(work_i.shift_lanes),
       .amount_i  (x_i),
       .a_i       (ua_i),
-      .result_o  (shifted),
-      .lane0_o   (shifted_lane0)
+      .result_o  (shifted)
   );
 
   ultra_t sums;
-  logic   sums_valid;
+  logic [W-1:0] lane;
 
   if (HasScan) begin : gen_scan
-    ultra_t masked;
-    logic   start;
+    ultra_t terms;
+    logic start, unused_valid;
 
-    assign start = first_i && work_q.scan;
+    // It starts in every clock that the instruction waits. Only the last has a tag.
+    assign start = terms_i || (valid_i && work_i.scan);
 
     always_comb begin
-      masked = 'x;
+      terms = 'x;
       if (start) begin
-        for (int unsigned lane = 0; lane < W; lane++) masked[lane] = m_i[lane] ? ua_i[lane] : '0;
+        for (int unsigned j = 0; j < W; j++) begin
+          if (terms_i) terms[j] = terms_mask_i[j] ? gathered_i[j] : '0;
+          else terms[j] = m_i[j] ? ua_i[j] : '0;
+        end
       end
     end
 
@@ -125,88 +135,101 @@ module uwram_execute
         .clk_i,
         .rst_ni,
         .valid_i(start),
-        .lanes_i(masked),
-        .valid_o(sums_valid),
+        .lanes_i(terms),
+        .valid_o(unused_valid),
         .sums_o (sums)
     );
+
+    assign lane = (x_i >> $clog2(W)) != '0 ? '0 : ua_i[x_i[$clog2(W)-1:0]];
   end else begin : gen_no_scan
-    assign sums_valid = 1'b0;
-    assign sums       = '0;
+    logic unused_terms;
+    assign unused_terms = ^{terms_i, terms_mask_i};
+    assign sums         = '0;
+    assign lane         = ua_i[0];
+  end
+
+  assign total_o = sums[W-1];
+
+  always_ff @(posedge clk_i) begin
+    if (gtotal_lands_i) gtotal_o <= total_o;
   end
 
   ultra_t product;
-  logic   product_valid;
+  logic product_arrives, product_kept_q, has_product;
 
-  if (HasMultiplier) begin : gen_multiplier
+  if (HasMultiplier && FastMultiplier) begin : gen_fast_multiplier
+    uwram_fast_multiplier #(
+        .W(W)
+    ) u_multiplier (
+        .clk_i,
+        .rst_ni   (run_i),
+        .start_i  (first_i && work_i.multiply),
+        .a_i      (ua_i),
+        .b_i      (ub_i),
+        .done_o   (product_arrives),
+        .product_o(product)
+    );
+  end else if (HasMultiplier) begin : gen_multiplier
     uwram_ultra_multiplier #(
         .W(W)
     ) u_multiplier (
         .clk_i,
-        .rst_ni,
-        .start_i  (first_i && work_q.multiply),
+        .rst_ni   (run_i),
+        .start_i  (first_i && work_i.multiply),
         .a_i      (ua_i),
         .b_i      (ub_i),
-        .done_o   (product_valid),
+        .done_o   (product_arrives),
         .product_o(product)
     );
   end else begin : gen_no_multiplier
-    assign product_valid = 1'b0;
-    assign product       = '0;
+    assign product_arrives = 1'b0;
+    assign product         = '0;
   end
 
-  ultra_t gathered;
-  logic lanes_done, lanes_error, word_error;
+  assign has_product = HasMultiplier && (product_arrives || product_kept_q);
 
-  uwram_banked_memory #(
-      .W          (W),
-      .LogCapacity(LogCapacity),
-      .LogRadix   (LogRadix)
-  ) u_memory (
-      .clk_i,
-      .rst_ni,
-      .start_i          (first_i && work_q.lane_access),
-      .write_i          (work_q.store),
-      .mask_i           (m_i),
-      .addr_i           (lane_addr),
-      .data_i           (ub_i),
-      .done_o           (lanes_done),
-      .error_o          (lanes_error),
-      .conflict_o,
-      .data_o           (gathered),
-      .word_write_i     (valid_i ? work_q.word_access && work_q.store : host_write_i),
-      .word_everywhere_i(host_everywhere_i),
-      .word_addr_i      (valid_i ? word_addr : host_addr_i),
-      .word_data_i      (valid_i ? m_i : host_data_i),
-      .word_error_o     (word_error),
-      .word_data_o      (host_data_o)
-  );
+  always_ff @(posedge clk_i) product_kept_q <= has_product && !advance_i;
 
-  assign bad_address_o = lanes_error || (work_q.word_access && word_error);
-  assign done_o = lanes_done || sums_valid || product_valid ||
-      !(work_q.lane_access || work_q.scan || work_q.multiply || (work_q.two_cycles && first_i));
-
-  assign scalar_write_o = valid_i && done_o && work_q.write_scalar;
-  assign ultra_write_o = valid_i && done_o && work_q.write_ultra;
+  assign finished_o = !(work_i.two_cycles && first_i) && !(work_i.multiply && !has_product);
+  assign for_memory_o = !lane_ready_i || (work_i.load && !load_ready_i) ||
+      (work_i.store && !store_ready_i) || (work_i.scan && gathering_i) ||
+      (work_i.scalar_source == FromCommand && load_lands_i);
+  assign done_o = finished_o && !for_memory_o && !(work_i.write_ultra && ultra_lands_i);
 
   logic [W-1:0] compared;
-  assign compared = ((work_q.compare_order ? at_least : equal) ^ {W{work_q.compare_negated}}) & m_i;
+  assign compared = ((work_i.compare_order ? at_least : equal) ^ {W{work_i.compare_negated}}) & m_i;
 
   always_comb begin
-    unique case (work_q.scalar_source)
-      FromMemory:  scalar_result_o = host_data_o;
-      FromCommand: scalar_result_o = command_value_i;
-      FromLane0:   scalar_result_o = ua_i[0];
-      FromCompare: scalar_result_o = compared;
-      FromShifter: scalar_result_o = shifted_lane0;
-      FromTree:    scalar_result_o = sums[W-1];
-      default:     scalar_result_o = scalar_alu;
+    unique case (work_i.scalar_source)
+      FromCommand: scalar_o = command_value_i;
+      FromLane:    scalar_o = lane;
+      FromCompare: scalar_o = compared;
+      default:     scalar_o = scalar_alu;
     endcase
   end
 
   always_comb begin
-    ultra_result_o = ultra_alu | shifted | gathered;
-    if (sums_valid) ultra_result_o |= sums;
-    if (product_valid) ultra_result_o |= product;
+    if (gather_lands_i) ultra_o = gathered_i;
+    else if (ultra_lands_i) ultra_o = sums;
+    else if (has_product) ultra_o = product;
+    else ultra_o = ultra_alu | shifted;
   end
+
+  logic unused_controls;
+  assign unused_controls = ^work_i;
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q && run_i) begin
+      ProductIsAwaited_A : assert (!has_product || (valid_i && work_i.multiply));
+      StaysUntilDone_A : assert (!(valid_i && advance_i) || done_o);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

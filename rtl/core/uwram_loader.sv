@@ -2,29 +2,34 @@
 //
 // Copying the ROM at each reset means that reset always gives a working machine, even in the
 // middle of a load, and that nothing depends on the power-on contents of a RAM.
+//
+// The copy takes a clock for each word. Costs the ROM, which synthesis makes of LUTs.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_loader
   import uwram_core_pkg::*;
+  import uwram_isa_pkg::*;
 #(
-    parameter bit HasMultiplier = 1'b0,  // These two choose the boot program
-    parameter bit HasScan       = 1'b1
+    parameter int unsigned W             = 16,    // For `fact`
+    parameter int unsigned LogCapacity   = 12,    // For `fact`
+    parameter bit          HasMultiplier = 1'b0,  // With HasScan, chooses the boot program
+    parameter bit          HasScan       = 1'b1   // The core has the `scan` set
 ) (
     input logic clk_i,
     input logic rst_ni,
 
-    output logic booted_o,
+    output logic booted_o,  // The ROM has been copied
 
-    input  logic        load_i,
+    input  logic        load_i,   // A `load` command is served
     input  logic        first_i,  // This half begins a new program
     input  logic [23:0] half_i,   // Low half, then high half
     output logic        full_o,   // There is no room for this half
 
-    output logic         write_o,
-    output pc_t          length_o,
-    output instruction_t word_o
+    output logic         write_o,   // Stores an instruction
+    output pc_t          length_o,  // The instructions so far, and so its address
+    output instruction_t word_o     // The instruction to store
 );
 
-  instruction_t rom_word;
+  logic [InstructionBits-1:0] rom_word;
   logic rom_last, rom_valid_q, have_low_q;
   logic [23:0] low_q;
 
@@ -40,7 +45,17 @@ module uwram_loader
 
   assign full_o  = length_o[TargetBits] && !first_i;
   assign write_o = booted_o ? load_i && have_low_q && !first_i : rom_valid_q;
-  assign word_o  = booted_o ? {half_i, low_q} : rom_word;
+
+  uwram_predecoder #(
+      .W            (W),
+      .LogCapacity  (LogCapacity),
+      .HasMultiplier(HasMultiplier),
+      .HasScan      (HasScan)
+  ) u_predecoder (
+      .word_i       (booted_o ? {half_i, low_q} : rom_word),
+      .addr_i       (target_t'(length_o)),
+      .instruction_o(word_o)
+  );
 
   always_ff @(posedge clk_i) begin
     if (load_i) low_q <= half_i;
@@ -58,5 +73,19 @@ module uwram_loader
       else if (write_o) length_o <= length_o + 1'b1;
     end
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      LoadsOnlyAfterBoot_A : assert (!load_i || booted_o);
+      WritesOnlyWithRoom_A : assert (!(write_o && length_o[TargetBits]));
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

@@ -1,52 +1,57 @@
 // Starts and stops the program, and serves the commands that are not the program's.
 //
 // After reset it zeroes the memory, 2^LogRadix words a clock, then the registers, then runs the
-// boot program. It touches the machine only while the program waits at `recv` or has stopped, so
-// memory can be read and written whatever program is loaded, and with no help from it.
+// boot program. It touches the machine only while the program waits at `recv` or has stopped, with
+// nothing in flight, so memory can be read and written whatever program is loaded.
+//
+// A `read` takes three clocks, and the other commands one. Costs a counter for the zeroing.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_monitor
   import uwram_pkg::*;
 #(
     parameter int unsigned W           = 16,  // Bits in a word
     parameter int unsigned LogCapacity = 12,  // See uwram_banked_memory
-    parameter int unsigned LogRadix    = 1
+    parameter int unsigned LogRadix    = 1    // See uwram_banked_memory
 ) (
     input logic clk_i,
     input logic rst_ni,
 
-    output logic ready_o,  // Reset is over, and the boot program waits for its first command
+    input  logic fresh_i,  // The memory is still as zero as it powered on
+    output logic ready_o,  // Reset is over: the boot program has waited for its first command
 
-    input logic                 command_valid_i,
-    input logic [          3:0] command_code_i,
-    input logic [IndexBits-1:0] command_index_i,
-    input logic [        W-1:0] command_value_i,
+    input logic                 command_valid_i,  // The command register is full
+    input logic [ CodeBits-1:0] command_code_i,   // The command's code
+    input logic [IndexBits-1:0] command_index_i,  // Its index
+    input logic [        W-1:0] command_value_i,  // Its value
 
-    input  logic            respond_ready_i,
-    output logic            respond_o,
-    output status_e         respond_status_o,
-    output logic    [W-1:0] respond_value_o,
+    output logic            respond_o,         // Answers it
+    output status_e         respond_status_o,  // The answer's status
+    output logic    [W-1:0] respond_value_o,   // Its value
 
     // The program
-    output logic          run_o,
-    input  logic          handled_i,
-    input  logic          waiting_i,
-    input  logic          stop_i,
-    input  status_e       stop_status_i,
-    output logic          zero_o,         // Zero register zero_addr_o, and the counters
-    output logic    [3:0] zero_addr_o,
+    output logic          run_o,          // It runs
+    input  logic          handled_i,      // It has a handler for the command
+    input  logic          waiting_i,      // It is at a `recv`, and owes no answer
+    input  logic          empty_i,        // Nothing is in flight
+    input  logic          stop_i,         // It stops
+    input  status_e       stop_status_i,  // The reason
+    output logic          zero_o,         // Zeroes the counters, and one register of each kind
+    output logic    [3:0] zero_addr_o,    // Which
 
     // The loader and the counters
-    input  logic         booted_i,
-    input  logic         program_full_i,
-    output logic         load_o,
-    input  logic [W-1:0] counter_i,
+    input  logic         booted_i,          // The boot program is in place
+    input  logic         program_full_i,    // There is no room for this `load`
+    output logic         load_o,            // A `load` is served
+    input  logic         counter_exists_i,  // The index names a counter
+    input  logic [W-1:0] counter_i,         // The slice that it names
 
     // The memory's word port
-    output logic         memory_write_o,
-    output logic         memory_everywhere_o,
-    output logic [W-1:0] memory_addr_o,
-    output logic [W-1:0] memory_data_o,
-    input  logic [W-1:0] memory_data_i
+    output logic         memory_write_o,       // Writes
+    output logic         memory_everywhere_o,  // To this row of every bank
+    output logic [W-1:0] memory_addr_o,        // The address to read or write
+    output logic [W-1:0] memory_data_o,        // The word to write
+    input  logic         memory_ready_i,       // A read would see every earlier write
+    input  logic [W-1:0] memory_data_i         // The word at the address of two clocks ago
 );
 
   localparam int unsigned Capacity = 2 ** LogCapacity;
@@ -62,23 +67,21 @@ module uwram_monitor
   state_e state_q;
   status_e stop_status_q;
   logic [LogCapacity:0] sweep_q;
-  logic waiting_q;  // The program waited last cycle, and still does: it was offered nothing
+  logic idle_q;  // The program waits or has stopped, and has been offered nothing
   logic starting_q;  // The command is a `start` that has launched the program
-  logic settled_q;  // The command has been on the memory's address for a clock
-  logic idle, serving, in_range, launch;
+  logic [1:0] reading_q;  // The command's address went to the memory one, and two, clocks ago
+  logic serving, in_range, launch;
 
   assign run_o = state_q == Running;
   assign zero_o = state_q == Launching;
-  assign idle = state_q == Stopped || (run_o && waiting_q);
-  assign serving = idle && command_valid_i && !(run_o && handled_i);
+  assign serving = idle_q && command_valid_i && !(run_o && handled_i);
   assign in_range = command_index_i <= IndexBits'(Capacity);
   assign launch = serving && command_code_i == CmdStart && !starting_q;
-  assign respond_o = serving && !launch && settled_q && respond_ready_i;
-  assign load_o = respond_o && command_code_i == CmdLoad;
+  assign respond_o = serving && !launch && (command_code_i != CmdRead || reading_q[1]);
+  assign load_o = serving && command_code_i == CmdLoad;
 
   assign memory_everywhere_o = state_q == Clearing;
-  assign memory_write_o = memory_everywhere_o ||
-      (respond_o && command_code_i == CmdWrite && in_range);
+  assign memory_write_o = memory_everywhere_o || (serving && command_code_i == CmdWrite && in_range);
   assign memory_addr_o = memory_everywhere_o ? W'(sweep_q) : W'(command_index_i);
   assign memory_data_o = memory_everywhere_o ? '0 : command_value_i;
 
@@ -92,7 +95,7 @@ module uwram_monitor
       end
       CmdWrite: if (!in_range) respond_status_o = StatusOutOfRange;
       CmdCounter: begin
-        if (command_index_i[IndexBits-1:5] == '0) respond_value_o = counter_i;
+        if (counter_exists_i) respond_value_o = counter_i;
         else respond_status_o = StatusOutOfRange;
       end
       CmdLoad:  if (program_full_i) respond_status_o = StatusOutOfRange;
@@ -102,27 +105,44 @@ module uwram_monitor
   end
 
   always_ff @(posedge clk_i) begin
-    waiting_q   <= waiting_i && !(command_valid_i && handled_i);
-    settled_q   <= serving && !respond_o && !launch;
+    idle_q <= empty_i && !launch &&
+        (state_q == Stopped || (run_o && waiting_i && !(command_valid_i && handled_i)));
+    reading_q <= (serving && !respond_o && memory_ready_i) ? {reading_q[0], 1'b1} : '0;
     zero_addr_o <= zero_o ? zero_addr_o + 1'b1 : '0;
     if (stop_i) stop_status_q <= stop_status_i;
     if (load_o && !program_full_i) stop_status_q <= StatusHalted;
 
     if (!rst_ni) begin
       state_q    <= Clearing;
-      sweep_q    <= '0;
+      sweep_q    <= fresh_i ? (LogCapacity + 1)'(Capacity) : '0;
+      idle_q     <= 1'b0;
       starting_q <= 1'b0;
       ready_o    <= 1'b0;
     end else begin
       if (!sweep_q[LogCapacity]) sweep_q <= sweep_q + (LogCapacity + 1)'(Stride);
-      if (idle) ready_o <= 1'b1;
+      if (idle_q) ready_o <= 1'b1;
       if (launch) starting_q <= 1'b1;
       if (respond_o) starting_q <= 1'b0;
 
       if (launch || (state_q == Clearing && sweep_q[LogCapacity] && booted_i)) state_q <= Launching;
       else if (zero_o && &zero_addr_o) state_q <= Running;
-      else if ((run_o && stop_i) || (load_o && !program_full_i)) state_q <= Stopped;
+      else if (stop_i || (load_o && !program_full_i)) state_q <= Stopped;
     end
   end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      ServesOnlyWhenEmpty_A : assert (!serving || empty_i);
+      StopsOnlyWhileRunning_A : assert (!stop_i || run_o);
+      NoCommandBeforeReady_A : assert (ready_o || !command_valid_i);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

@@ -1,86 +1,81 @@
 // The register files, and the registers that hold the operands of the instruction in execute.
 //
-// Each lane has its own register file, so a lane mask is just a write enable, and a masked result
-// forwards lane by lane.
+// Decode reads a result in the clock that writes it, which is all the forwarding there is. Each lane
+// has its own register file, so a lane mask is just a write enable, and a masked result forwards
+// lane by lane. The scalars have three write ports, so that a late result never holds up execute.
+//
+// Costs two copies of the ultraword registers and nine of the scalars, in LUT RAM.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_operands
   import uwram_core_pkg::*;
 #(
-    parameter int unsigned W           = 16,  // Lanes, and bits in a word
-    parameter int unsigned LogCapacity = 12   // For `fact`
+    parameter int unsigned W = 16  // Lanes, and bits in a word
 ) (
     input logic clk_i,
 
-    // Decode stage
-    input logic         advance_i,
-    input instruction_t word_i,
-    input operands_t    select_i,
+    // Stage D
+    input logic         advance_i,      // Execute takes these operands
+    input instruction_t instruction_i,  // The instruction in decode
+    input operands_t    select_i,       // Its controls
 
-    // `recv` has two results: the index goes to field a now, while execute is empty, and the
-    // scalar result to field d a clock later.
-    input logic         dispatch_i,
-    input logic [W-1:0] index_i,
+    input logic       zero_i,      // Zeroes one register of each kind. Nothing may be in flight
+    input logic [3:0] zero_addr_i, // Which
 
-    // Zeroes one register of each kind. Execute must be empty.
-    input logic       zero_i,
-    input logic [3:0] zero_addr_i,
+    // Results
+    input logic [  2:0]        scalar_write_i,  // Each port writes; a write to s0 is dropped
+    input logic [  2:0][  3:0] scalar_addr_i,   // Its register
+    input logic [  2:0][W-1:0] scalar_data_i,   // Its value
+    input logic [W-1:0]        ultra_write_i,   // The lanes that are written
+    input logic [  3:0]        ultra_addr_i,    // Their register
+    input logic [W-1:0][W-1:0] ultra_data_i,    // Zero while nothing is in flight
 
-    // Results, to field d of the instruction in execute
-    input logic                scalar_write_i,
-    input logic [W-1:0]        scalar_result_i,
-    input logic                ultra_write_i,
-    input logic [W-1:0][W-1:0] ultra_result_i,   // Zero while execute is empty
-
-    output logic [W-1:0]        sa_o,
-    output logic [W-1:0]        x_o,
+    // Stage E
+    output logic [W-1:0]        sa_o,  // Scalar operand a
+    output logic [W-1:0]        x_o,   // Operand x
     output logic [W-1:0]        m_o,   // A scalar operand or the lane mask; else all ones
-    output logic [W-1:0][W-1:0] ua_o,
-    output logic [W-1:0][W-1:0] ub_o
+    output logic [W-1:0][W-1:0] ua_o,  // Ultraword operand a; zero if there is none
+    output logic [W-1:0][W-1:0] ub_o   // Ultraword operand b
 );
 
-  logic [3:0] d_q, scalar_addr;
-  logic scalar_write, dispatch_q;
-  logic [W-1:0] scalar_data, sa, sx, sm, fact;
+  logic [2:0] scalar_write;
+  logic [2:0][3:0] scalar_addr;
+  logic [2:0][W-1:0] scalar_data;
+  logic [W-1:0] sa, sx, sm;
 
+  // The last port does the zeroing, since its result is the earliest in the clock.
   always_comb begin
-    scalar_addr  = dispatch_i ? word_i.a : d_q;
-    scalar_data  = dispatch_i ? index_i : scalar_result_i;
-    scalar_write = (dispatch_i || dispatch_q || scalar_write_i) && scalar_addr != '0;
-    if (zero_i) {scalar_write, scalar_addr, scalar_data} = {1'b1, zero_addr_i, W'(0)};
+    for (int unsigned port = 0; port < 3; port++) begin
+      scalar_write[port] = scalar_write_i[port] && scalar_addr_i[port] != '0;
+    end
+    scalar_addr = scalar_addr_i;
+    scalar_data = scalar_data_i;
+    if (zero_i) {scalar_write[2], scalar_addr[2], scalar_data[2]} = {1'b1, zero_addr_i, W'(0)};
   end
 
-  uwram_regfile #(
-      .Width(W),
-      .Ports(3)
+  uwram_scalar_regfile #(
+      .Width (W),
+      .Writes(3),
+      .Ports (3)
   ) u_scalars (
       .clk_i,
       .write_i     (scalar_write),
       .write_addr_i(scalar_addr),
       .write_data_i(scalar_data),
-      .read_addr_i ({word_i.a, word_i.imm[3:0], word_i.m}),
+      .read_addr_i ({instruction_i.sa, instruction_i.imm[3:0], instruction_i.sm}),
       .read_data_o ({sa, sx, sm})
   );
 
-  always_comb begin
-    unique case (word_i.imm[1:0])
-      2'd0:    fact = W'(W);
-      2'd1:    fact = W'($clog2(W));
-      2'd2:    fact = W'(1) << LogCapacity;
-      default: fact = W'(LogCapacity);
-    endcase
-  end
-
   always_ff @(posedge clk_i) begin
-    dispatch_q <= dispatch_i;
     if (advance_i) begin
-      d_q  <= word_i.d;
-      sa_o <= select_i.a_is_zero ? '0 : sa;
-      m_o  <= (select_i.m_is_scalar || (select_i.masked && word_i.m != '0)) ? sm : '1;
-      if (select_i.x_is_zero) x_o <= '0;
-      else if (select_i.x_is_fact) x_o <= fact;
-      else x_o <= word_i.x_is_immediate ? W'(signed'(word_i.imm)) : sx;
+      sa_o <= sa;
+      m_o  <= (select_i.m_is_scalar || instruction_i.sm != '0) ? sm : '1;
+      if (select_i.x_is_minus_one) x_o <= '1;
+      else x_o <= instruction_i.x_is_immediate ? W'(signed'(instruction_i.imm)) : sx;
     end
   end
+
+  logic [3:0] ultra_addr;
+  assign ultra_addr = zero_i ? zero_addr_i : ultra_addr_i;
 
   for (genvar lane = 0; lane < W; lane++) begin : gen_lane
     logic [W-1:0] ua, ub;
@@ -90,26 +85,34 @@ module uwram_operands
         .Ports(2)
     ) u_registers (
         .clk_i,
-        .write_i     (zero_i || (ultra_write_i && m_o[lane])),
-        .write_addr_i(zero_i ? zero_addr_i : d_q),
-        .write_data_i(ultra_result_i[lane]),
-        .read_addr_i ({word_i.a, word_i.b}),
+        .write_i     (zero_i || ultra_write_i[lane]),
+        .write_addr_i(ultra_addr),
+        .write_data_i(ultra_data_i[lane]),
+        .read_addr_i ({instruction_i.ua, instruction_i.ub}),
         .read_data_o ({ua, ub})
     );
 
     always_ff @(posedge clk_i) begin
       if (advance_i) begin
-        if (select_i.a_is_zero || select_i.a_is_lanes) begin
-          ua_o[lane] <= select_i.a_is_lanes ? W'(lane) : '0;
-        end else begin
-          ua_o[lane] <= ua;
-        end
+        if (instruction_i.reads_ua) ua_o[lane] <= ua;
+        else ua_o[lane] <= select_i.a_is_lanes ? W'(lane) : '0;
         ub_o[lane] <= ub;
       end
     end
   end
 
-  logic unused_word;
-  assign unused_word = ^{word_i.opcode, word_i.y_is_ultra, word_i.imm};
+  logic unused_fields;
+  assign unused_fields = ^instruction_i;
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit zeroed_q;
+
+  always_ff @(posedge clk_i) begin
+    if (zero_i && zero_addr_i == '0 && scalar_write_i == '0) zeroed_q <= 1'b1;
+    if (zeroed_q && instruction_i.sa == '0) ZeroRegisterStaysZero_A : assert (sa == '0);
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

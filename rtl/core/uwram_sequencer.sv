@@ -1,9 +1,12 @@
-// Program memory and control flow: decides what is decoded and what executes in each cycle.
+// Moves instructions from decode (D) through execute (E), and settles control flow there.
 //
-// The program RAM's output is the decode stage, and one instruction at a time is in execute. Jumps
-// and backward branches are followed from decode at no cost. A branch that goes the other way, and
-// `ret`, lose one cycle. `recv` leaves decode only when execute is empty, so it is never on a wrong
-// path, and a program that waits there has finished everything before it.
+// The stages move together: E takes the next instruction when its own is done, and takes a bubble
+// if that one must wait for an operand. A branch that goes the way that fetch did not, and `ret`,
+// turn the two instructions behind them into bubbles.
+//
+// Every fault but a bad address is known here before the instruction changes anything, and nothing
+// is issued behind it. uwram_commit then stops the program. Costs a comparator and a stack of
+// return addresses.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_sequencer
   import uwram_pkg::*;
@@ -13,155 +16,138 @@ module uwram_sequencer
     parameter int unsigned W = 16  // Bits in a word
 ) (
     input logic clk_i,
-    input logic run_i,  // Low holds the sequencer at word 0, with no handlers
+    input logic run_i,     // Low empties the stage and the call stack
+    input logic frozen_i,  // A conflict cycle: nothing moves
+    input logic stop_i,    // The program stops: the instruction here is dropped
 
-    input logic         program_write_i,
-    input pc_t          program_length_i,  // Also the address that is written
-    input instruction_t program_word_i,
+    // Stage D
+    input  logic         d_valid_i,        // Decode holds an instruction
+    input  bubble_e      d_bubble_i,       // Otherwise, why not
+    input  pc_t          d_pc_i,           // Its address
+    input  instruction_t d_instruction_i,  // The instruction
+    input  flow_t        d_flow_i,         // Its controls
+    input  logic         d_waits_i,        // It must wait for a late result
+    input  logic         d_loading_i,      // That wait counts as the memory's
+    output logic         d_advance_o,      // Decode takes the next instruction
+    output logic         issue_o,          // Its instruction moves to E
 
-    // Decode stage
-    output instruction_t word_o,
-    output logic         in_program_o,
-    input  flow_t        flow_i,
-    output logic         advance_o,     // Decode's operands move to execute
+    // Stage E
+    input  logic         done_i,         // The datapath needs no more clocks
+    input  logic         for_memory_i,   // Otherwise, it waits for the memory
+    input  logic         bad_address_i,  // It is an `ld` or `st` that is out of range
+    input  logic [W-1:0] a_i,            // Operand a
+    input  logic [W-1:0] m_i,            // Operand m
+    output logic         advance_o,      // E takes what decode has
+    output logic         valid_o,        // E holds an instruction
+    output logic         first_o,        // This is its first clock here
+    output logic         leaves_o,       // This is its last
+    output bubble_e      bubble_o,       // Otherwise, why nothing leaves
+    output pc_t          pc_o,           // Its address
+    output flow_t        flow_o,         // Its controls
+    output logic         stops_o,        // It stops the program
+    output status_e      status_o,       // The reason for that, or the status of its response
+    output logic         open_o,         // A `recv` has executed, and its answer has not
 
-    // Execute stage
-    output logic         valid_o,
-    output logic         first_o,        // The instruction's first cycle
-    input  logic         done_i,         // The datapath's last cycle
-    input  logic         bad_address_i,
-    input  logic [W-1:0] a_i,
-    input  logic [W-1:0] m_i,
-
-    // Commands and responses
-    input  logic                    command_valid_i,
-    input  logic    [          3:0] command_code_i,
-    output logic                    handled_o,         // The program has a handler for that code
-    output logic                    waiting_o,         // At a `recv`, with nothing in flight
-    output logic                    dispatch_o,
-    input  logic                    respond_ready_i,
-    output logic                    respond_o,
-    output status_e                 respond_status_o,
-    input  logic    [IndexBits-1:0] command_index_i,
-    output logic    [IndexBits-1:0] respond_index_o,
-
-    output logic    retire_o,
-    output logic    stop_o,
-    output status_e stop_status_o,
-    output pc_t     pc_o            // Of the instruction in execute
+    // To fetch
+    output logic       redirect_o,      // Fetch went the wrong way
+    output pc_t        other_way_o,     // Where it should go; or the target of an `on`
+    output logic [2:0] handler_code_o   // The command of an `on`
 );
 
-  localparam int unsigned Handlers = 8;
   localparam int unsigned DepthBits = $clog2(CallDepth);
 
-  typedef logic [TargetBits-1:0] target_t;
-
-  pc_t pc_d, pc_q, next_pc, target, other_way_q, stack_q[CallDepth];
+  pc_t other_way_q, stack_q[CallDepth];
   logic [DepthBits:0] depth_q;
-  target_t handler_q[Handlers];
-  logic [Handlers-1:0] has_handler_q;
-  flow_t flow_q;
-  logic [2:0] handler_code_q;
   logic [1:0] status_q;
-  logic follow, followed_q, open_q, held, issue, finished, taken, redirect, out_of_sequence;
+  bubble_e bubble_q;
+  logic followed_q, doomed_q, out_of_sequence, dooms, less, taken;
 
-  // Decode
-
-  uwram_ram #(
-      .Width   (InstructionBits),
-      .LogDepth(TargetBits)
-  ) u_program (
-      .clk_i,
-      .write_i     (program_write_i),
-      .write_addr_i(target_t'(program_length_i)),
-      .write_data_i(program_word_i),
-      .read_i      (1'b1),
-      .read_addr_i (target_t'(pc_d)),
-      .read_data_o (word_o)
-  );
-
-  assign in_program_o = pc_q < program_length_i;
-  assign next_pc = pc_q + 1'b1;
-  assign target = pc_t'(target_t'(word_o.imm));
-  assign follow = flow_i.jump || (flow_i.branch && target <= pc_q);
-
-  assign handled_o = !command_code_i[3] && has_handler_q[command_code_i[2:0]];
-  assign waiting_o = run_i && flow_i.recv && !valid_o && !open_q;
-  assign dispatch_o = waiting_o && command_valid_i && handled_o;
-
-  // A `recv` that finds its last command still open goes on to execute, and stops the program.
-  assign held = flow_i.recv && (valid_o || !(open_q || dispatch_o));
-  assign advance_o = !valid_o || finished;
-  assign issue = advance_o && !held;
-
-  always_comb begin
-    if (!run_i) pc_d = '0;
-    else if (redirect) pc_d = flow_q.ret ? stack_q[DepthBits'(depth_q-1'b1)] : other_way_q;
-    else if (!issue) pc_d = pc_q;
-    else if (flow_i.recv) pc_d = pc_t'(handler_q[command_code_i[2:0]]);
-    else pc_d = follow ? target : next_pc;
-  end
+  assign advance_o = !frozen_i && (!valid_o || done_i);
+  assign leaves_o = valid_o && advance_o;
+  assign d_advance_o = advance_o && !(d_valid_i && d_waits_i);
+  assign issue_o = d_valid_i && d_advance_o && !redirect_o && !(valid_o && dooms) && !doomed_q &&
+      run_i && !stop_i;
+  assign bubble_o = !valid_o ? bubble_q : for_memory_i ? BubbleMemory : BubbleOperand;
 
   always_ff @(posedge clk_i) begin
-    pc_q    <= pc_d;
-    valid_o <= run_i && !stop_o && (advance_o ? issue && !redirect : 1'b1);
-    first_o <= run_i && !stop_o && issue && !redirect;
+    first_o <= issue_o;
     if (advance_o) begin
-      pc_o           <= pc_q;
-      flow_q         <= flow_i;
-      followed_q     <= follow;
-      other_way_q    <= follow ? next_pc : target;  // So a call's return address, and `on`'s target
-      handler_code_q <= word_o.d[2:0];
-      status_q       <= word_o.imm[1:0];
+      valid_o        <= issue_o;
+      pc_o           <= d_pc_i;
+      flow_o         <= d_flow_i;
+      followed_q     <= d_instruction_i.follow;
+      // So it is also a call's return address, and the target of an `on`.
+      other_way_q    <= d_instruction_i.follow ? d_pc_i + 1'b1 : pc_t'(target_t'(d_instruction_i.imm));
+      handler_code_o <= d_instruction_i.d[2:0];
+      status_q       <= d_instruction_i.imm[1:0];
+
+      if (redirect_o) bubble_q <= BubbleBranch;
+      else if (!d_valid_i) bubble_q <= d_bubble_i;
+      else bubble_q <= d_loading_i ? BubbleMemory : BubbleOperand;
+    end
+    if (!run_i || stop_i) begin
+      valid_o  <= 1'b0;
+      bubble_q <= BubbleIdle;
     end
   end
 
-  // Execute
+  // a - 1 is below m when a is at most m, unless a is zero. The last bit makes that one comparison.
+  assign less = {a_i[W-1] ^ flow_o.branch_signed, a_i[W-2:0], 1'b0} <
+                {m_i[W-1] ^ flow_o.branch_signed, m_i[W-2:0], flow_o.branch_one_less} &&
+                !(flow_o.branch_one_less && a_i == '0);
+  assign taken = (flow_o.branch_on_less ? less : a_i == m_i) != flow_o.branch_negated;
+  assign redirect_o = valid_o && !frozen_i &&
+      ((flow_o.ret && depth_q != '0) || (flow_o.branch && taken != followed_q));
+  assign other_way_o = flow_o.ret ? stack_q[DepthBits'(depth_q-1'b1)] : other_way_q;
 
-  logic less;
-  assign less = {a_i[W-1] ^ flow_q.branch_signed, a_i[W-2:0]} <
-                {m_i[W-1] ^ flow_q.branch_signed, m_i[W-2:0]};
-  assign taken = (flow_q.branch_on_less ? less : a_i == m_i) != flow_q.branch_negated;
-  assign redirect = valid_o && (flow_q.ret || (flow_q.branch && taken != followed_q));
-
-  assign out_of_sequence = (flow_q.recv && open_q) || (flow_q.respond && !open_q) ||
-      (flow_q.call && depth_q == (DepthBits + 1)'(CallDepth)) || (flow_q.ret && depth_q == '0);
-
-  assign finished = done_i && (!flow_q.respond || respond_ready_i);
-  assign stop_o = valid_o && (flow_q.illegal || flow_q.halt || out_of_sequence || bad_address_i);
-  assign retire_o = valid_o && finished && (!stop_o || flow_q.halt);
+  assign out_of_sequence = (flow_o.recv && open_o) || (flow_o.respond && !open_o) ||
+      (flow_o.call && depth_q == (DepthBits + 1)'(CallDepth)) || (flow_o.ret && depth_q == '0);
+  assign dooms = flow_o.illegal || flow_o.halt || out_of_sequence;
+  assign stops_o = dooms || bad_address_i;
 
   always_comb begin
-    if (flow_q.illegal) stop_status_o = StatusIllegal;
-    else if (flow_q.halt) stop_status_o = StatusHalted;
-    else if (out_of_sequence) stop_status_o = StatusOutOfSequence;
-    else stop_status_o = StatusBadAddress;
+    if (flow_o.illegal) status_o = StatusIllegal;
+    else if (flow_o.halt) status_o = StatusHalted;
+    else if (out_of_sequence) status_o = StatusOutOfSequence;
+    else if (flow_o.respond_status) status_o = status_e'(CodeBits'(status_q));
+    else status_o = flow_o.respond ? StatusOk : StatusBadAddress;
   end
-
-  assign respond_o = valid_o && flow_q.respond && open_q && respond_ready_i;
-  assign respond_status_o = flow_q.respond_status ? status_e'({2'b00, status_q}) : StatusOk;
-  assign respond_index_o = flow_q.respond_index ? IndexBits'(m_i) : command_index_i;
 
   always_ff @(posedge clk_i) begin
     if (!run_i) begin
-      open_q        <= 1'b0;
-      depth_q       <= '0;
-      has_handler_q <= '0;
-    end else if (valid_o) begin
-      if (flow_q.recv) open_q <= 1'b1;
-      if (respond_o) open_q <= 1'b0;
-      if (flow_q.call) depth_q <= depth_q + 1'b1;
-      if (flow_q.ret) depth_q <= depth_q - 1'b1;
-      if (flow_q.set_handler) has_handler_q[handler_code_q] <= 1'b1;
+      open_o   <= 1'b0;
+      depth_q  <= '0;
+      doomed_q <= 1'b0;
+    end else if (leaves_o) begin
+      if (flow_o.recv) open_o <= 1'b1;
+      if (flow_o.respond) open_o <= 1'b0;
+      if (flow_o.call) depth_q <= depth_q + 1'b1;
+      if (flow_o.ret) depth_q <= depth_q - 1'b1;
+      if (dooms) doomed_q <= 1'b1;
     end
   end
 
   always_ff @(posedge clk_i) begin
-    if (valid_o && flow_q.call) stack_q[DepthBits'(depth_q)] <= other_way_q;
-    if (valid_o && flow_q.set_handler) handler_q[handler_code_q] <= target_t'(other_way_q);
+    if (valid_o && flow_o.call) stack_q[DepthBits'(depth_q)] <= other_way_q;
   end
 
-  logic unused_flow;
-  assign unused_flow = flow_q.jump;
+  logic unused_fields;
+  assign unused_fields = ^d_instruction_i;
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_held_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!run_i) was_held_q <= 1'b1;
+    else if (was_held_q) begin
+      FirstOnlyWhenValid_A : assert (!first_o || valid_o);
+      NothingBehindAFault_A : assert (!(doomed_q && valid_o));
+      RedirectsAsItLeaves_A : assert (!redirect_o || leaves_o);
+      StackInBounds_A : assert (doomed_q || depth_q <= (DepthBits + 1)'(CallDepth));
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

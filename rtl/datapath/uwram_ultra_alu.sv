@@ -2,8 +2,8 @@
 //
 // Lane-wise results are combinational. A chained sum, over all W^2 bits, uses the same W adders
 // twice: in the cycle of start_i they find which lanes generate or propagate a carry, a W-bit
-// look-ahead turns that into each lane's carry-in, and the next cycle gives the sum. So no carry
-// chain is longer than W bits. The operands must stay for both cycles.
+// look-ahead turns that into each lane's carry-in, and later cycles give the sum. So no carry
+// chain is longer than W bits. The operands must stay meanwhile.
 //
 // Costs W + 1 adders of W bits, and W flip-flops for the carries.
 /* verilator lint_off TIMESCALEMOD */
@@ -66,7 +66,7 @@ module uwram_ultra_alu
 
   // Adding (g | p) and g carries exactly as the lanes do, and the xor leaves only the carries.
   always_ff @(posedge clk_i) begin
-    carry_q <= ((generates | propagates) + generates + W'(op_i.invert)) ^ propagates;
+    if (start_i) carry_q <= ((generates | propagates) + generates + W'(op_i.invert)) ^ propagates;
   end
 
   assign at_least_o = generates;

@@ -13,8 +13,7 @@ module uwram_ultra_shifter #(
     input  logic                by_lanes_i,  // amount_i counts lanes, not bits
     input  logic [W-1:0]        amount_i,    // Any value; too large a one gives zero
     input  logic [W-1:0][W-1:0] a_i,         // The ultraword to shift
-    output logic [W-1:0][W-1:0] result_o,    // A clock after start_i, and zero otherwise
-    output logic [W-1:0]        lane0_o      // After a shift by lanes: the result's lane 0, sooner
+    output logic [W-1:0][W-1:0] result_o     // A clock after start_i, and zero otherwise
 );
 
   localparam int unsigned LogW = $clog2(W);
@@ -54,7 +53,6 @@ module uwram_ultra_shifter #(
 
   logic [W-1:0] unused_top;
   assign {unused_top, result_o} = window_q >> bits_q;
-  assign lane0_o = window_q[W-1:0];
 
 `ifndef SYNTHESIS
   /* verilator coverage_off */
@@ -62,7 +60,7 @@ module uwram_ultra_shifter #(
 
   always_ff @(posedge clk_i) begin
     blank_q <= !start_i || too_far;
-    if (blank_q) ZeroUnlessShifting_A : assert (lane0_o == '0);
+    if (blank_q) ZeroUnlessShifting_A : assert (result_o[0] == '0);
   end
   /* verilator coverage_on */
 `endif

@@ -1,35 +1,51 @@
 // One bank of uwram_banked_memory: a RAM for the addresses that end in Suffix, and its queue.
 //
-// Each cycle it takes the highest waiting lane, and with it every waiting lane that names the same
-// row; their data moves in the next cycle. With no lane waiting it serves the word port. Lane
-// addresses arrive transposed, a word for each address bit, so one operation treats every lane.
+//   A   finds the lanes whose address is here
+//   B   those that lead an access join the queue
+//   P   the highest lane in the queue leaves it, and its row goes to the RAM
+//   R   the RAM's output goes straight to flip-flops
+//   X   the crossbar fetches that lane's word, if it writes
+//   G   the write: that word, plus the old one if the access adds
+//
+// With an empty queue the RAM serves the word port. Lane addresses arrive transposed, a word for
+// each address bit, so one operation treats every lane. Costs a W-to-1 multiplexer for each bit of
+// a row, and an adder.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_bank #(
-    parameter int unsigned W           = 16,  // Lanes, and bits in a word
-    parameter int unsigned LogCapacity = 12,  // Addresses run from 0 to 2^LogCapacity
-    parameter int unsigned SuffixBits  = 1,   // Length of the suffix
-    parameter int unsigned Suffix      = 1    // The low bits of every address kept here
+    parameter int unsigned W           = 16,   // Lanes, and bits in a word
+    parameter int unsigned LogCapacity = 12,   // Addresses run from 0 to 2^LogCapacity
+    parameter int unsigned SuffixBits  = 1,    // Length of the suffix
+    parameter int unsigned Suffix      = 1,    // The low bits of every address kept here
+    parameter bit          Zeroed      = 1'b0  // The RAM powers on as zero
 ) (
     input logic clk_i,
-    input logic cancel_i, // Drop the waiting lanes, writing nothing
+    input logic rst_ni,
 
-    input  logic                        start_i,       // Queue the lanes of start_addr_i
-    input  logic [        W-1:0]        start_mask_i,
-    input  logic [LogCapacity:0][W-1:0] start_addr_i,
-    input  logic                        lane_write_i,  // These two stay while lanes wait
-    input  logic [LogCapacity:0][W-1:0] lane_addr_i,
-    output logic                        busy_o,        // A lane is waiting
-    output logic [        W-1:0]        served_o,      // The lanes taken in this cycle
-    output logic [        W-1:0]        winner_o,      // The highest of them, one-hot
-    input  logic [        W-1:0]        lane_data_i,   // Last cycle's winner's word
+    input logic                        a_moves_i,  // An access goes from A to B
+    input logic [LogCapacity:0][W-1:0] a_addr_i,   // Its addresses
 
-    input  logic                 word_write_i,
-    input  logic                 word_everywhere_i,  // Write whatever the suffix
-    input  logic [LogCapacity:0] word_addr_i,
-    input  logic [        W-1:0] word_data_i,
-    output logic                 word_o,             // data_o is for last cycle's word address
+    input  logic         b_moves_i,    // An access goes from B to P, whose queues are then empty
+    input  logic [W-1:0] b_leaders_i,  // Its lanes that lead
+    output logic [W-1:0] b_here_o,     // Its lanes whose address is here
 
-    output logic [W-1:0] data_o
+    input  logic                        p_again_i,    // Some bank's queue outlasts this clock
+    input  logic                        p_adds_i,     // The access reads what it then writes
+    input  logic [LogCapacity:0][W-1:0] p_addr_i,     // Its addresses
+    output logic                        p_crowded_o,  // Next clock, the queue holds two or more
+
+    output logic         r_busy_o,    // A lane left the queue
+    output logic [W-1:0] r_winner_o,  // That lane, one-hot; else zero
+    output logic [W-1:0] r_data_o,    // Its word
+
+    input logic         g_write_i,  // The access writes
+    input logic [W-1:0] g_data_i,   // The winner's word
+
+    // The word port: an address, its write a clock later, and its word a clock after that.
+    input  logic [LogCapacity:0] word_addr_i,        // Read while the queue is empty
+    input  logic                 word_write_i,       // Writes last clock's address, if it is here
+    input  logic                 word_everywhere_i,  // Writes that row, whatever the suffix
+    input  logic [        W-1:0] word_data_i,        // The word to write
+    output logic [        W-1:0] word_data_o         // Zero if the address was not here
 );
 
   localparam int unsigned LogDepth = (SuffixBits < LogCapacity) ? LogCapacity - SuffixBits : 0;
@@ -40,62 +56,95 @@ module uwram_bank #(
   localparam addr_t SuffixMask = addr_t'(2 ** SuffixBits - 1);
   localparam addr_t SuffixValue = addr_t'(Suffix);
 
-  logic [W-1:0] is_here, below_highest, same_row, waiting_d, waiting_q;
-  logic [RowBits-1:0] word_row, lane_row, read_row, write_row_q;
-  logic word_is_here, write_q;
+  function automatic logic [W-1:0] lanes_here(logic [LogCapacity:0][W-1:0] addr);
+    logic [W-1:0] here = '1;
+    for (int unsigned i = 0; i < SuffixBits; i++) here &= addr[i] ^ {W{!SuffixValue[i]}};
+    return here;
+  endfunction
 
-  assign word_is_here = (word_addr_i & SuffixMask) == SuffixValue;
-  assign word_row     = word_addr_i[RowLow+:RowBits];
-
-  always_comb begin
-    is_here = 'x;
-    if (start_i) begin
-      is_here = '1;
-      for (int unsigned i = 0; i < SuffixBits; i++) begin
-        is_here &= start_addr_i[i] ^ {W{!SuffixValue[i]}};
-      end
+  // Folds the word in half again and again, which takes fewer levels of logic than x & (x - 1).
+  function automatic logic two_or_more(logic [W-1:0] lanes);
+    logic [W-1:0] two = '0;
+    for (int unsigned i = W / 2; i > 0; i /= 2) begin
+      two   = two | (two >> i) | (lanes & (lanes >> i));
+      lanes = lanes | (lanes >> i);
     end
-  end
+    return two[0];
+  endfunction
+
+  logic [W-1:0] queue_d, queue_q, below_highest, g_old_q;
+  logic [RowBits-1:0] row, r_row_q, x_row_q, g_row_q;
+  logic p_busy_q, r_keep_q, x_busy_q, g_busy_q, lane_write;
 
   always_comb begin
     below_highest = 'x;
-    same_row      = 'x;
-    lane_row      = 'x;
-    if (busy_o) begin
-      below_highest = waiting_q >> 1;
+    row           = word_addr_i[RowLow+:RowBits];
+    if (p_busy_q) begin
+      below_highest = queue_q >> 1;
       for (int unsigned i = 1; i < W; i *= 2) below_highest |= below_highest >> i;
-      same_row = '1;
       for (int i = 0; i < int'(LogDepth); i++) begin
-        lane_row[i] = (waiting_q & ~below_highest & lane_addr_i[RowLow+i]) != '0;
-        same_row &= lane_addr_i[RowLow+i] ^ {W{!lane_row[i]}};
+        row[i] = (queue_q & ~below_highest & p_addr_i[RowLow+i]) != '0;
       end
     end
   end
 
-  assign winner_o  = waiting_q & ~below_highest;
-  assign served_o  = waiting_q & same_row;
-  assign waiting_d = (start_mask_i & {W{start_i}} & is_here) | (waiting_q & ~same_row);
-  assign read_row  = busy_o ? lane_row : word_row;
+  always_comb begin
+    queue_d     = '0;
+    p_crowded_o = 1'b0;
+    if (p_again_i || b_moves_i) begin
+      queue_d     = p_again_i ? queue_q & below_highest : b_here_o & b_leaders_i;
+      p_crowded_o = two_or_more(queue_d);
+    end
+  end
 
   always_ff @(posedge clk_i) begin
-    waiting_q   <= cancel_i ? '0 : waiting_d;
-    busy_o      <= !cancel_i && waiting_d != '0;
-    write_q     <= busy_o && lane_write_i && !cancel_i;
-    write_row_q <= lane_row;
-    word_o      <= word_is_here;
+    if (a_moves_i) b_here_o <= lanes_here(a_addr_i);
+
+    queue_q     <= rst_ni ? queue_d : '0;
+    p_busy_q    <= rst_ni && queue_d != '0;
+
+    r_busy_o    <= p_busy_q;
+    r_winner_o  <= queue_q & ~below_highest;
+    r_row_q     <= row;
+    r_keep_q    <= p_busy_q ? p_adds_i : (word_addr_i & SuffixMask) == SuffixValue;
+
+    x_busy_q    <= r_busy_o;
+    x_row_q     <= r_row_q;
+    word_data_o <= r_keep_q ? r_data_o : '0;
+
+    g_busy_q    <= x_busy_q;
+    g_row_q     <= x_row_q;
+    g_old_q     <= word_data_o;
   end
+
+  assign lane_write = g_write_i && g_busy_q;
 
   uwram_ram #(
       .Width   (W),
-      .LogDepth(LogDepth)
+      .LogDepth(LogDepth),
+      .Zeroed  (Zeroed)
   ) u_ram (
       .clk_i,
-      .write_i     (write_q || (word_write_i && (word_everywhere_i || word_is_here))),
-      .write_addr_i(write_q ? write_row_q : word_row),
-      .write_data_i(write_q ? lane_data_i : word_data_i),
+      .write_i     (lane_write || (word_write_i && (word_everywhere_i || r_keep_q))),
+      .write_addr_i(g_write_i ? g_row_q : r_row_q),
+      .write_data_i(g_write_i ? g_data_i + g_old_q : word_data_i),
       .read_i      (1'b1),
-      .read_addr_i (read_row),
-      .read_data_o (data_o)
+      .read_addr_i (row),
+      .read_data_o (r_data_o)
   );
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      BusyWhileQueued_A : assert (p_busy_q == (queue_q != '0));
+      NoLaneLeftBehind_A : assert (p_again_i || (queue_q & (queue_q - 1'b1)) == '0);
+    end
+  end
+  /* verilator coverage_on */
+`endif
 
 endmodule

@@ -9,6 +9,12 @@
 /* verilator lint_off TIMESCALEMOD */
 package uwram_bank_pkg;
 
+  // Written without a comparator, whose carry chain would be slower.
+  function automatic logic out_of_range(logic [63:0] addr, int unsigned log_capacity);
+    return (addr >> log_capacity >> 1) != '0 ||
+        (addr[log_capacity] && (addr << (64 - log_capacity)) != '0);
+  endfunction
+
   function automatic int unsigned bank_count(int unsigned log_capacity, int unsigned log_radix);
     return (log_capacity / log_radix) * (2 ** log_radix - 1) + 2 ** (log_capacity % log_radix) + 1;
   endfunction

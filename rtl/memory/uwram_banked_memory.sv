@@ -1,190 +1,288 @@
-// Words 0 to 2^LogCapacity, behind a port for W lanes at once and a port for one word.
+// Words 0 to 2^LogCapacity, behind a pipelined port for W lanes at once and a port for one word.
 //
-// Any pattern of lane addresses is right. Lanes that meet in a bank take turns, a conflict cycle
-// each; lanes with the same address share a turn, and the highest of them wins a write. If any
-// lane is out of range the access does nothing. Counting the cycles of start_i and done_o, a
-// gather takes 4 and a scatter 3, plus at most W - 1 conflict cycles. uwram_bank_pkg has the map.
+//   clock 0      the access is taken
+//   clock 1  A   the range check, and which lanes share an address
+//   clock 2  B   the lanes queue at their banks; an access out of range is dropped here
+//   clock 3  P   each bank picks a lane, and reads its row
+//   clock 4  R   the words come out of the RAMs
+//   clock 5  X   the crossbar
+//   clock 6  G   a read is delivered, or a write is made
 //
-// A crossbar of W^3 multiplexer inputs dominates the cost, so gathers and scatters share one.
+// It takes an access in every clock, and any pattern of addresses is right. Lanes that meet in a
+// bank take turns: the access stays in P for one more pass each, at most W - 1, and stall_o holds
+// A and B meanwhile. Lanes with the same address share a turn, and the highest wins a write. There
+// is no forwarding, so a read waits until it would come after every earlier write.
+//
+// uwram_bank_pkg has the map. The crossbar dominates the cost, so reads and writes share one.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_banked_memory
   import uwram_bank_pkg::*;
 #(
-    parameter int unsigned W           = 16,  // Lanes, and bits in a word
-    parameter int unsigned LogCapacity = 12,  // Below W
-    parameter int unsigned LogRadix    = 1    // 2^LogRadix consecutive words a cycle
+    parameter int unsigned W           = 16,   // Lanes, and bits in a word
+    parameter int unsigned LogCapacity = 12,   // Below W
+    parameter int unsigned LogRadix    = 1,    // 2^LogRadix consecutive words a pass
+    parameter bit          Zeroed      = 1'b0  // The RAMs power on as zero
 ) (
     input logic clk_i,
     input logic rst_ni,
+    input logic armed_i,  // Low blocks every write; see uwram_power_on
+    input logic cancel_i, // Drops what is offered now and what was last clock. Not with stall_o
 
-    // Lane port. write_i and data_i stay from start_i until done_o or error_o.
-    input  logic                start_i,
-    input  logic                write_i,
-    input  logic [W-1:0]        mask_i,
-    input  logic [W-1:0][W-1:0] addr_i,
-    input  logic [W-1:0][W-1:0] data_i,
-    output logic                done_o,
-    output logic                error_o,     // A clock after start_i, in place of done_o
-    output logic                conflict_o,
-    output logic [W-1:0][W-1:0] data_o,      // With done_o; masked lanes are zero
+    // The lane port
+    input  logic                request_i,   // Offers an access; taken with ready_o, unless stall_o
+    input  logic                read_i,      // It reads
+    input  logic                write_i,     // It writes; if it also reads, it adds to each word
+    input  logic                one_word_i,  // Every lane writes lane 0's word
+    input  logic [W-1:0]        mask_i,      // The lanes that take part
+    input  logic [W-1:0][W-1:0] addr_i,      // Each lane's address
+    input  logic [W-1:0][W-1:0] data_i,      // Each lane's word to write
+    output logic                ready_o,     // The access need not wait for an earlier write
+    output logic                stall_o,     // A conflict cycle. Comes straight from a flip-flop
+    output logic                error_o,     // The access in B is out of range
+    output logic                done_o,      // The last pass of an access is in G
+    output logic [W-1:0][W-1:0] data_o,      // With done_o, a read's words; not those masked off
+    output logic                idle_o,      // No lane access is under way
 
-    // Word port, free while the lane port is idle. It reads every cycle.
-    input  logic         word_write_i,
-    input  logic         word_everywhere_i,  // Write this row of every bank: for clearing
-    input  logic [W-1:0] word_addr_i,
-    input  logic [W-1:0] word_data_i,
-    output logic         word_error_o,       // At once: the address is out of range
-    output logic [W-1:0] word_data_o         // A clock after the address
+    // The word port. It reads in every clock.
+    input  logic         word_write_i,        // Only with word_write_ready_o
+    input  logic         word_everywhere_i,   // Write this row of every bank: for clearing
+    input  logic [W-1:0] word_addr_i,         // The address to read or write
+    input  logic [W-1:0] word_data_i,         // The word to write
+    output logic         word_write_ready_o,  // A write would come after every earlier access
+    output logic         word_read_ready_o,   // A read would see every earlier write
+    output logic         word_error_o,        // At once: the address is out of range
+    output logic [W-1:0] word_data_o          // Two clocks after the address
 );
 
   localparam int unsigned Banks = bank_count(LogCapacity, LogRadix);
   localparam int unsigned Ports = (Banks > W) ? Banks : W;
+  localparam int unsigned PortBits = $clog2(Ports);
 
+  typedef logic [W-1:0][W-1:0] ultra_t;
   typedef logic [LogCapacity:0][W-1:0] addrs_t;  // Transposed: [address bit][lane]
-  typedef enum logic [1:0] {
-    Idle,
-    FirstPass,
-    Replay,     // Also the cycle that finds nothing left to replay
-    Deliver
-  } state_e;
+  typedef logic [PortBits-1:0][W-1:0] numbers_t;  // Each lane's bank, transposed likewise
 
-  function automatic logic out_of_range(logic [W-1:0] addr);
-    return (addr >> LogCapacity >> 1) != '0 || (addr[LogCapacity] && addr[LogCapacity-1:0] != '0);
+  // What a stage holds. All zeros is nothing.
+  typedef struct packed {
+    logic valid;
+    logic write;
+    logic adds;
+    logic one_word;
+  } access_t;
+
+  access_t a_q, b_q, p_q, r_q;
+  logic x_valid_q, x_write_q, g_valid_q, g_write_q, r_last_q, x_last_q;
+  logic a_moves, b_moves, a_error, write_ahead, word_write_q, word_everywhere_q;
+  logic [Banks-1:0] crowded, r_busy;
+
+  assign write_ahead = a_q.write || b_q.write || p_q.write;
+  assign ready_o = !(read_i && write_ahead);
+  assign a_moves = a_q.valid && !stall_o;
+  assign b_moves = b_q.valid && !stall_o && !error_o;
+  assign idle_o = !(a_q.valid || b_q.valid || p_q.valid || r_q.valid || x_valid_q || g_valid_q);
+
+  always_ff @(posedge clk_i) begin
+    if (!stall_o) begin
+      a_q     <= (request_i && ready_o) ? {1'b1, write_i, read_i && write_i, one_word_i} : '0;
+      b_q     <= a_q;
+      error_o <= a_q.valid && a_error;
+      p_q     <= error_o ? '0 : b_q;
+    end
+    stall_o   <= crowded != '0;
+    r_q       <= p_q;
+    r_last_q  <= p_q.valid && !stall_o;
+    x_valid_q <= r_q.valid;
+    x_write_q <= r_q.write;
+    x_last_q  <= r_last_q;
+    g_valid_q <= x_valid_q;
+    g_write_q <= x_write_q;
+    done_o    <= x_last_q;
+
+    if (cancel_i || !rst_ni) {a_q, b_q, error_o} <= '0;
+    if (!rst_ni) begin
+      {p_q, stall_o, r_q, r_last_q} <= '0;
+      {x_valid_q, x_write_q, x_last_q, g_valid_q, g_write_q, done_o} <= '0;
+    end
+  end
+
+  // What travels with an access.
+
+  ultra_t a_addr_q, a_data_q, b_data_q, p_data_q, r_data_q;
+  ultra_t a_shared, b_shared_q, p_shared_q, r_shared_q;
+  addrs_t a_addr, b_addr_q, p_addr_q;
+  numbers_t p_numbers_q, r_numbers_q;
+  logic [W-1:0] a_mask_q, b_mask_q, p_mask_q, r_mask_q, a_leaders, b_leaders_q;
+  logic [Banks-1:0][W-1:0] b_here, r_winners, r_words, word_parts;
+
+  uwram_lane_matcher #(
+      .W          (W),
+      .LogCapacity(LogCapacity)
+  ) u_matcher (
+      .enable_i (a_q.valid),
+      .mask_i   (a_mask_q),
+      .addr_i   (a_addr_q),
+      .addr_o   (a_addr),
+      .error_o  (a_error),
+      .leaders_o(a_leaders),
+      .shared_o (a_shared)
+  );
+
+  function automatic numbers_t bank_numbers(logic [Banks-1:0][W-1:0] here);
+    numbers_t numbers = '0;
+    for (int unsigned bank = 0; bank < Banks; bank++) begin
+      for (int unsigned i = 0; i < PortBits; i++) if (bank[i]) numbers[i] |= here[bank];
+    end
+    return numbers;
   endfunction
 
-  state_e state_q;
-  addrs_t start_addr, addr_q;
-  logic start_error, busy;
-  logic [Banks-1:0] bank_busy, bank_word;
-  logic [W-1:0] bank_served[Banks], bank_data[Banks], crossed[Ports];
-  logic [W-1:0] bank_winner[Banks];
+  always_ff @(posedge clk_i) begin
+    if (request_i && !stall_o) begin
+      a_mask_q <= mask_i;
+      a_addr_q <= addr_i;
+      a_data_q <= data_i;
+    end
+    if (a_moves) begin
+      b_mask_q    <= a_mask_q;
+      b_addr_q    <= a_addr;
+      b_data_q    <= a_data_q;
+      b_shared_q  <= a_shared;
+      b_leaders_q <= a_leaders;
+    end
+    if (b_moves) begin
+      p_mask_q    <= b_mask_q;
+      p_addr_q    <= b_addr_q;
+      p_data_q    <= b_data_q;
+      p_shared_q  <= b_shared_q;
+      p_numbers_q <= bank_numbers(b_here);
+    end
+    if (p_q.valid) begin
+      r_mask_q    <= p_mask_q;
+      r_data_q    <= p_data_q;
+      r_shared_q  <= p_shared_q;
+      r_numbers_q <= p_numbers_q;
+    end
+  end
+
+  // The crossbar carries words from lanes to banks in a write, and from banks to lanes in a read.
+
+  logic [Ports-1:0][W-1:0] offered, crossed;
+  logic [Ports-1:0][PortBits-1:0] choices;
+  logic [Ports-1:0] takes;
+
+  function automatic logic [PortBits-1:0] lane_of(logic [W-1:0] one_hot);
+    logic [PortBits-1:0] lane = '0;
+    for (int unsigned i = 0; i < W; i++) if (one_hot[i]) lane |= PortBits'(i);
+    return lane;
+  endfunction
 
   always_comb begin
-    logic [W-1:0] addr;
-    addr        = '0;
-    start_addr  = 'x;
-    start_error = 1'b0;
-    if (start_i) begin
+    logic [W-1:0] winners;
+    winners = '0;
+    offered = 'x;
+    choices = 'x;
+    takes   = '0;
+    if (r_q.valid && r_q.write) begin
+      offered[W-1:0]   = r_data_q;
+      takes[Banks-1:0] = r_busy;
+      for (int unsigned bank = 0; bank < Banks; bank++) begin
+        if (r_busy[bank]) choices[bank] = r_q.one_word ? '0 : lane_of(r_winners[bank]);
+      end
+    end else if (r_q.valid) begin
+      offered[Banks-1:0] = r_words;
+      for (int unsigned bank = 0; bank < Banks; bank++) winners |= r_winners[bank];
       for (int unsigned lane = 0; lane < W; lane++) begin
-        addr = addr_i[lane];
-        for (int unsigned i = 0; i <= LogCapacity; i++) start_addr[i][lane] = addr[i];
-        start_error |= mask_i[lane] && out_of_range(addr);
+        if (r_mask_q[lane]) begin
+          takes[lane] = winners[lane] || (winners & r_shared_q[lane]) != '0;
+          for (int unsigned i = 0; i < PortBits; i++) choices[lane][i] = r_numbers_q[i][lane];
+        end
       end
     end
   end
 
-  assign word_error_o = out_of_range(word_addr_i);
+  uwram_crossbar #(
+      .Ports(Ports),
+      .Width(W)
+  ) u_crossbar (
+      .clk_i,
+      .valid_i  (r_q.valid),
+      .words_i  (offered),
+      .takes_i  (takes),
+      .choices_i(choices),
+      .words_o  (crossed)
+  );
+
+  assign data_o = crossed[W-1:0];
+
+  // The word port goes round A, B and the crossbar, so that a scalar load stays quick.
+
+  logic [W-1:0] word_data_q;
+
+  assign word_error_o = out_of_range(64'(word_addr_i), LogCapacity);
+  assign word_write_ready_o = !(a_q.valid || b_q.valid || p_q.valid ||
+                                r_q.write || x_write_q || g_write_q);
+  assign word_read_ready_o = word_write_ready_o && !word_write_q;
+
+  always_ff @(posedge clk_i) begin
+    word_write_q      <= rst_ni && !cancel_i && word_write_i && !word_error_o;
+    word_everywhere_q <= word_everywhere_i;
+    word_data_q       <= word_data_i;
+  end
+
+  always_comb begin
+    word_data_o = '0;
+    for (int unsigned bank = 0; bank < Banks; bank++) word_data_o |= word_parts[bank];
+  end
 
   for (genvar bank = 0; bank < Banks; bank++) begin : gen_bank
     uwram_bank #(
         .W          (W),
         .LogCapacity(LogCapacity),
         .SuffixBits (suffix_bits(LogCapacity, LogRadix, bank)),
-        .Suffix     (suffix(LogCapacity, LogRadix, bank))
+        .Suffix     (suffix(LogCapacity, LogRadix, bank)),
+        .Zeroed     (Zeroed)
     ) u_bank (
         .clk_i,
-        .cancel_i    (error_o || !rst_ni),
-        .start_i,
-        .start_mask_i(mask_i),
-        .start_addr_i(start_addr),
-        .lane_write_i(write_i),
-        .lane_addr_i (addr_q),
-        .busy_o      (bank_busy[bank]),
-        .served_o    (bank_served[bank]),
-        .winner_o    (bank_winner[bank]),
-        .lane_data_i (crossed[bank]),
-        .word_write_i(word_write_i && !word_error_o),
-        .word_everywhere_i,
-        .word_addr_i (word_addr_i[LogCapacity:0]),
-        .word_data_i,
-        .word_o      (bank_word[bank]),
-        .data_o      (bank_data[bank])
+        .rst_ni,
+        .a_moves_i        (a_moves),
+        .a_addr_i         (a_addr),
+        .b_moves_i        (b_moves),
+        .b_leaders_i      (b_leaders_q),
+        .b_here_o         (b_here[bank]),
+        .p_again_i        (stall_o),
+        .p_adds_i         (p_q.adds),
+        .p_addr_i         (p_addr_q),
+        .p_crowded_o      (crowded[bank]),
+        .r_busy_o         (r_busy[bank]),
+        .r_winner_o       (r_winners[bank]),
+        .r_data_o         (r_words[bank]),
+        .g_write_i        (g_write_q && armed_i),
+        .g_data_i         (crossed[bank]),
+        .word_addr_i      (word_addr_i[LogCapacity:0]),
+        .word_write_i     (word_write_q && armed_i && !cancel_i),
+        .word_everywhere_i(word_everywhere_q),
+        .word_data_i      (word_data_q),
+        .word_data_o      (word_parts[bank])
     );
   end
 
-  assign busy       = bank_busy != '0;
-  assign conflict_o = state_q == Replay && busy;
-  assign done_o     = state_q == Deliver || (state_q == Replay && write_i && !busy);
-
-  always_ff @(posedge clk_i) begin
-    if (start_i) addr_q <= start_addr;
-    error_o <= rst_ni && start_error;
-
-    if (!rst_ni || error_o || done_o) state_q <= Idle;
-    else if (start_i) state_q <= FirstPass;
-    else if (state_q == FirstPass) state_q <= Replay;
-    else if (state_q == Replay && !busy) state_q <= Deliver;
-  end
-
-  // The crossbar carries words from lanes to banks in a scatter, and from banks to lanes in a
-  // gather, a clock after the banks have chosen. Each output marks its source one-hot, which takes
-  // fewer 4-input LUTs than a tree of multiplexers.
-  logic [W-1:0] served_d, served_q;
-  logic [Ports-1:0][Ports-1:0] source_d, source_q;
-
-  always_comb begin
-    served_d = '0;
-    source_d = 'x;
-    if (busy) begin
-      source_d = '0;
-      for (int unsigned bank = 0; bank < Banks; bank++) begin
-        if (write_i) begin
-          source_d[bank] = Ports'(bank_winner[bank]);
-        end else begin
-          served_d |= bank_served[bank];
-          for (int unsigned lane = 0; lane < W; lane++) begin
-            if (bank_served[bank][lane]) source_d[lane][bank] = 1'b1;
-          end
-        end
-      end
-    end
-  end
-
-  always_comb begin
-    logic [W-1:0] sources[Ports];
-    logic [Ports-1:0] source;
-    source  = 'x;
-    sources = '{default: 'x};
-    crossed = '{default: 'x};
-    if (state_q == Replay) begin
-      for (int unsigned bank = 0; bank < Banks; bank++) sources[bank] = bank_data[bank];
-      if (write_i) for (int unsigned lane = 0; lane < W; lane++) sources[lane] = data_i[lane];
-      for (int unsigned port = 0; port < Ports; port++) begin
-        source = source_q[port];
-        if (source != '0) begin
-          crossed[port] = '0;
-          for (int unsigned i = 0; i < Ports; i++) crossed[port] |= sources[i] & {W{source[i]}};
-        end
-      end
-    end
-  end
-
-  always_ff @(posedge clk_i) begin
-    source_q <= source_d;
-    served_q <= served_d;
-  end
-
-  for (genvar lane = 0; lane < W; lane++) begin : gen_lane
-    always_ff @(posedge clk_i) begin
-      if (state_q != Replay) data_o[lane] <= '0;
-      else if (served_q[lane]) data_o[lane] <= crossed[lane];
-    end
-  end
-
-  always_comb begin
-    word_data_o = '0;
-    for (int unsigned bank = 0; bank < Banks; bank++) begin
-      word_data_o |= bank_data[bank] & {W{bank_word[bank]}};
-    end
-  end
+  logic unused_adds;
+  assign unused_adds = r_q.adds;
 
 `ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit was_reset_q;
+
   always_ff @(posedge clk_i) begin
-    if (rst_ni) begin
-      StartOnlyWhenIdle_A : assert (!start_i || state_q == Idle);
-      WordWriteOnlyWhenIdle_A : assert (!word_write_i || state_q == Idle);
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      ReadsOrWrites_A : assert (!request_i || read_i || write_i);
+      NoCancelInAStall_A : assert (!(cancel_i && stall_o));
+      WordWriteOnlyWhenReady_A : assert (!word_write_i || word_write_ready_o);
+      StallsForAnAccess_A : assert (!stall_o || p_q.valid);
+      OneWriterAtATime_A : assert (!(g_write_q && word_write_q));
     end
   end
+  /* verilator coverage_on */
 `endif
 
 endmodule
