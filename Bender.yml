@@ -7,33 +7,42 @@ sources:
   # tops: files
   - rtl/common/uwram_pkg.sv
   - rtl/common/uwram_ram.sv
-  - rtl/common/uwram_skid_buffer.sv
+  - rtl/common/uwram_power_on.sv
+  - rtl/common/uwram_delay.sv
+  - rtl/common/uwram_occupancy.sv
+  - rtl/common/uwram_fifo.sv
   - rtl/datapath/uwram_datapath_pkg.sv
   - rtl/datapath/uwram_regfile.sv
+  - rtl/datapath/uwram_scalar_regfile.sv
   - rtl/datapath/uwram_scalar_alu.sv
   - rtl/datapath/uwram_ultra_alu.sv
   - rtl/datapath/uwram_ultra_shifter.sv
   - rtl/datapath/uwram_ultra_multiplier.sv
+  - rtl/datapath/uwram_fast_multiplier.sv
   - rtl/datapath/uwram_prefix_tree.sv
   - rtl/memory/uwram_bank_pkg.sv
+  - rtl/memory/uwram_lane_matcher.sv
+  - rtl/memory/uwram_crossbar.sv
   - rtl/memory/uwram_bank.sv
   - rtl/memory/uwram_banked_memory.sv
   - rtl/core/uwram_isa_pkg.sv
   - rtl/core/uwram_core_pkg.sv
   - rtl/core/uwram_boot_rom.sv
+  - rtl/core/uwram_predecoder.sv
   - rtl/core/uwram_loader.sv
   - rtl/core/uwram_monitor.sv
+  - rtl/core/uwram_fetch.sv
   - rtl/core/uwram_decoder.sv
   - rtl/core/uwram_sequencer.sv
+  - rtl/core/uwram_scoreboard.sv
   - rtl/core/uwram_operands.sv
   - rtl/core/uwram_execute.sv
+  - rtl/core/uwram_commit.sv
+  - rtl/core/uwram_processor.sv
   - rtl/core/uwram_counters.sv
+  - rtl/core/uwram_ports.sv
   - rtl/core/uwram_core.sv
-  - rtl/common/uwram_power_on.sv
-  - rtl/common/uwram_delay.sv
   - rtl/common/uwram_long_delay.sv
-  - rtl/common/uwram_occupancy.sv
-  - rtl/common/uwram_fifo.sv
   - rtl/common/uwram_spill.sv
   - rtl/stream/uwram_stream_pkg.sv
   - rtl/stream/uwram_stream_front.sv

@@ -35,6 +35,7 @@ stream.netlist.stream-noselect := HasSelect=0
 stream.netlist.stream-zeroed := ZeroedRams=1
 stream.defaults := W=16 LOGN=12 SELECT=1 RAM_DELAYS=0
 define stream.settings
+$(if $(FAST_MULTIPLIER),$(error FAST_MULTIPLIER is for TOP=core; the stream engine has no such setting))
 $(if $(ISA),$(error ISA is for TOP=core; the stream engine has no such setting))
 MACHINE_W := $(call setting,W,8 16 24 32 40 48 56 64,a multiple of 8 up to 64)
 MACHINE_LOGN := $(call number,LOGN,1,20)
@@ -46,25 +47,28 @@ endef
 
 core.top := uwram_core
 core.list := rtl/uwram_core.f
-core.lint := 8-6 16-12 32-20 64-20 HasScan HasMultiplier
+core.lint := 8-6 16-12 32-20 64-20 HasScan HasMultiplier FastMultiplier ZeroedRams
 core.lint.8-6 := WordBits=8 LogCapacity=6
 core.lint.16-12 := WordBits=16 LogCapacity=12
 core.lint.32-20 := WordBits=32 LogCapacity=20
 core.lint.64-20 := WordBits=64 LogCapacity=20
 core.lint.HasScan := WordBits=16 LogCapacity=10 HasScan=0
 core.lint.HasMultiplier := WordBits=16 LogCapacity=10 HasMultiplier=1
+core.lint.FastMultiplier := WordBits=16 LogCapacity=10 FastMultiplier=1
+core.lint.ZeroedRams := WordBits=16 LogCapacity=10 ZeroedRams=1
 core.cocotb := core
 core.cocotb.core := WordBits=16 LogCapacity=5
 core.netlist := core
 core.netlist.core :=
-core.defaults := W=16 LOGN=12 ISA=scan
+core.defaults := W=16 LOGN=12 FAST_MULTIPLIER=0 ISA=scan
 define core.settings
 $(if $(SELECT),$(error SELECT is for TOP=stream; the core has no such setting))
 $(if $(RAM_DELAYS),$(error RAM_DELAYS is for TOP=stream; the core has no such setting))
 MACHINE_W := $(call setting,W,8 16 32 64,one of 8 16 32 64 for the core)
 MACHINE_LOGN := $(call number,LOGN,1,$(if $(filter 8,$(MACHINE_W)),7,$(if $(filter 16,$(MACHINE_W)),15,20)), at W=$(MACHINE_W))
-MACHINE_PARAMETERS := WordBits=$(MACHINE_W) LogCapacity=$(MACHINE_LOGN)
-MACHINE_NAME := core-w$(MACHINE_W)-logn$(MACHINE_LOGN)
+MACHINE_FAST_MULTIPLIER := $(call setting,FAST_MULTIPLIER,0 1,0 or 1)
+MACHINE_PARAMETERS := WordBits=$(MACHINE_W) LogCapacity=$(MACHINE_LOGN) FastMultiplier=$(MACHINE_FAST_MULTIPLIER)
+MACHINE_NAME := core-w$(MACHINE_W)-logn$(MACHINE_LOGN)$(if $(filter 0,$(MACHINE_FAST_MULTIPLIER)),,-fastmultiplier)
 MACHINE_ISA := $(call setting,ISA,restricted scan multiply,one of restricted scan multiply)
 MACHINE_PARAMETERS += $(if $(filter restricted,$(MACHINE_ISA)),HasScan=0 HasMultiplier=0,)
 MACHINE_PARAMETERS += $(if $(filter scan,$(MACHINE_ISA)),HasScan=1 HasMultiplier=0,)
@@ -74,7 +78,7 @@ endef
 
 serial.top := uwram_serial
 serial.list := rtl/uwram_serial.f
-serial.lint := 8-4-0 24-5-1 64-12-1 HasSelect RamDelays ZeroedRams HasScan HasMultiplier IsCore
+serial.lint := 8-4-0 24-5-1 64-12-1 HasSelect RamDelays ZeroedRams HasScan HasMultiplier FastMultiplier IsCore
 serial.lint.8-4-0 := WordBits=8 LogCapacity=4 HasSelect=0
 serial.lint.24-5-1 := WordBits=24 LogCapacity=5 HasSelect=1
 serial.lint.64-12-1 := WordBits=64 LogCapacity=12 HasSelect=1
@@ -83,4 +87,5 @@ serial.lint.RamDelays := WordBits=16 LogCapacity=10 RamDelays=1
 serial.lint.ZeroedRams := WordBits=16 LogCapacity=10 ZeroedRams=1
 serial.lint.HasScan := WordBits=16 LogCapacity=10 HasScan=0
 serial.lint.HasMultiplier := WordBits=16 LogCapacity=10 HasMultiplier=1
+serial.lint.FastMultiplier := WordBits=16 LogCapacity=10 FastMultiplier=1
 serial.lint.IsCore := WordBits=16 LogCapacity=10 IsCore=1

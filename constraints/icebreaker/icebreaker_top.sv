@@ -9,9 +9,10 @@ module icebreaker_top #(
     // tops: board-options
     parameter int unsigned HasSelect = 1,  // Of the stream engine
     parameter int unsigned RamDelays = 1,  // Of the stream engine
-    parameter int unsigned ZeroedRams = 0,  // Of the stream engine
+    parameter int unsigned ZeroedRams = 0,  // Of the stream engine and the core
     parameter int unsigned HasScan = 1,  // Of the core
     parameter int unsigned HasMultiplier = 0,  // Of the core
+    parameter int unsigned FastMultiplier = 0,  // Of the core
     // /tops
     parameter int unsigned Mhz = 24,  // The clock is the fastest that the PLL can make up to this
     parameter int unsigned Baud = 115_200  // Bits a second on the serial port
@@ -56,16 +57,17 @@ module icebreaker_top #(
 
   uwram_serial #(
       // tops: board-connections
-      .WordBits     (WordBits),
-      .LogCapacity  (LogCapacity),
-      .HasSelect    (HasSelect != 0),
-      .RamDelays    (RamDelays != 0),
-      .ZeroedRams   (ZeroedRams != 0),
-      .HasScan      (HasScan != 0),
-      .HasMultiplier(HasMultiplier != 0),
-      .IsCore       (IsCore != 0),
-      .ClockHz      (ClockHz),
-      .Baud         (Baud)
+      .WordBits      (WordBits),
+      .LogCapacity   (LogCapacity),
+      .HasSelect     (HasSelect != 0),
+      .RamDelays     (RamDelays != 0),
+      .ZeroedRams    (ZeroedRams != 0),
+      .HasScan       (HasScan != 0),
+      .HasMultiplier (HasMultiplier != 0),
+      .FastMultiplier(FastMultiplier != 0),
+      .IsCore        (IsCore != 0),
+      .ClockHz       (ClockHz),
+      .Baud          (Baud)
       // /tops
   ) u_serial (
       .clk_i   (clk),

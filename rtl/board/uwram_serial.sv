@@ -84,10 +84,12 @@ module uwram_serial #(
   if (Core) begin : gen_core
     uwram_core #(
         // tops: core-connections
-        .WordBits     (WordBits),
-        .LogCapacity  (LogCapacity),
-        .HasScan      (HasScan),
-        .HasMultiplier(HasMultiplier)
+        .WordBits      (WordBits),
+        .LogCapacity   (LogCapacity),
+        .HasScan       (HasScan),
+        .HasMultiplier (HasMultiplier),
+        .FastMultiplier(FastMultiplier),
+        .ZeroedRams    (ZeroedRams)
         // /tops
     ) u_machine (
         .*

@@ -175,7 +175,8 @@ module uwram_core
 
   events_t events;
   pc_t pc;
-  logic pc_valid, lane_request, lane_read, lane_write, lane_one_word, lane_ready, lane_error, frozen;
+  logic
+      pc_valid, lane_request, lane_read, lane_write, lane_one_word, lane_ready, lane_error, frozen;
   logic word_in_use, word_write, word_write_ready, word_error, unused_done;
   logic [W-1:0] lane_mask, word_addr, word_data;
   logic [W-1:0][W-1:0] lane_addr, lane_data, gathered;

@@ -50,9 +50,9 @@ module uwram_counters
 
   logic [NumberBits-1:0] number;
 
-  assign number = index_i[SliceBits+:NumberBits];
+  assign number   = index_i[SliceBits+:NumberBits];
   assign exists_o = (index_i >> (SliceBits + NumberBits)) == '0 && 32'(number) < CounterCount;
-  assign value_o = W'(64'(counts[number]) >> (32'(index_i[SliceBits-1:0]) * W));
+  assign value_o  = W'(64'(counts[number]) >> (32'(index_i[SliceBits-1:0]) * W));
 
 `ifndef SYNTHESIS
   /* verilator coverage_off */

@@ -19,19 +19,19 @@ module uwram_execute
     input logic rst_ni,
     input logic run_i,   // Low abandons a product
 
-    input  logic  advance_i,     // The stage takes what decode has
-    input  logic  valid_i,       // It holds an instruction
-    input  logic  first_i,       // This is that instruction's first clock
-    input  work_t work_i,        // Its controls
-    output logic  done_o,        // It needs no more clocks
-    output logic  for_memory_o,  // Otherwise, it waits for the memory
+    input  logic  advance_i,    // The stage takes what decode has
+    input  logic  valid_i,      // It holds an instruction
+    input  logic  first_i,      // This is that instruction's first clock
+    input  work_t work_i,       // Its controls
+    output logic  done_o,       // It needs no more clocks
+    output logic  for_memory_o, // Otherwise, it waits for the memory
 
-    input logic [W-1:0]        sa_i,             // Scalar operand a
-    input logic [W-1:0]        x_i,              // Operand x
-    input logic [W-1:0]        m_i,              // The lane mask
-    input logic [W-1:0][W-1:0] ua_i,             // Ultraword operand a
-    input logic [W-1:0][W-1:0] ub_i,             // Ultraword operand b
-    input logic [W-1:0]        command_value_i,  // For `recv`
+    input logic [W-1:0]        sa_i,            // Scalar operand a
+    input logic [W-1:0]        x_i,             // Operand x
+    input logic [W-1:0]        m_i,             // The lane mask
+    input logic [W-1:0][W-1:0] ua_i,            // Ultraword operand a
+    input logic [W-1:0][W-1:0] ub_i,            // Ultraword operand b
+    input logic [W-1:0]        command_value_i, // For `recv`
 
     // The memory
     input  logic                lane_ready_i,   // It can take this gather or scatter

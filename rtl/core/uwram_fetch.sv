@@ -32,11 +32,11 @@ module uwram_fetch
     input pc_t        other_way_i,     // Where to go on then; or the target of the `on`
 
     // Stage D
-    input  logic         advance_i,      // Decode takes the next instruction
-    output logic         valid_o,        // Decode holds an instruction
-    output bubble_e      bubble_o,       // Otherwise, why not
-    output pc_t          pc_o,           // Its address
-    output instruction_t instruction_o   // The instruction; illegal past the program's end
+    input  logic         advance_i,     // Decode takes the next instruction
+    output logic         valid_o,       // Decode holds an instruction
+    output bubble_e      bubble_o,      // Otherwise, why not
+    output pc_t          pc_o,          // Its address
+    output instruction_t instruction_o  // The instruction; illegal past the program's end
 );
 
   localparam int unsigned Handlers = 8;

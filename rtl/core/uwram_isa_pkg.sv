@@ -151,4 +151,87 @@ package uwram_isa_pkg;
     endcase
   endfunction
 
+  // The operands that an instruction has.
+  typedef struct packed {
+    logic sd;
+    logic sa;
+    logic m;
+    logic ud;
+    logic ua;
+    logic ub;
+    logic ub_or_sb;
+    logic x;
+    logic y;
+    logic target;
+  } fields_t;
+
+  // verilog_format: off
+  function automatic fields_t fields_of(logic [6:0] opcode);
+    case (opcode)
+      OpAdd: return '{sd: 1'b1, sa: 1'b1, x: 1'b1, default: 1'b0};
+      OpSub: return '{sd: 1'b1, sa: 1'b1, x: 1'b1, default: 1'b0};
+      OpAnd: return '{sd: 1'b1, sa: 1'b1, x: 1'b1, default: 1'b0};
+      OpOr: return '{sd: 1'b1, sa: 1'b1, x: 1'b1, default: 1'b0};
+      OpXor: return '{sd: 1'b1, sa: 1'b1, x: 1'b1, default: 1'b0};
+      OpAndn: return '{sd: 1'b1, sa: 1'b1, x: 1'b1, default: 1'b0};
+      OpShl: return '{sd: 1'b1, sa: 1'b1, x: 1'b1, default: 1'b0};
+      OpShr: return '{sd: 1'b1, sa: 1'b1, x: 1'b1, default: 1'b0};
+      OpMul: return '{sd: 1'b1, sa: 1'b1, x: 1'b1, default: 1'b0};
+      OpFact: return '{sd: 1'b1, default: 1'b0};
+      OpLd: return '{sd: 1'b1, sa: 1'b1, x: 1'b1, default: 1'b0};
+      OpSt: return '{sa: 1'b1, m: 1'b1, x: 1'b1, default: 1'b0};
+      OpBeq: return '{sa: 1'b1, m: 1'b1, target: 1'b1, default: 1'b0};
+      OpBne: return '{sa: 1'b1, m: 1'b1, target: 1'b1, default: 1'b0};
+      OpBltu: return '{sa: 1'b1, m: 1'b1, target: 1'b1, default: 1'b0};
+      OpBgeu: return '{sa: 1'b1, m: 1'b1, target: 1'b1, default: 1'b0};
+      OpBlt: return '{sa: 1'b1, m: 1'b1, target: 1'b1, default: 1'b0};
+      OpBge: return '{sa: 1'b1, m: 1'b1, target: 1'b1, default: 1'b0};
+      OpDbgeu: return '{sd: 1'b1, sa: 1'b1, m: 1'b1, target: 1'b1, default: 1'b0};
+      OpJmp: return '{target: 1'b1, default: 1'b0};
+      OpCall: return '{target: 1'b1, default: 1'b0};
+      OpOn: return '{target: 1'b1, default: 1'b0};
+      OpRecv: return '{sd: 1'b1, sa: 1'b1, default: 1'b0};
+      OpReply: return '{sa: 1'b1, default: 1'b0};
+      OpFound: return '{sa: 1'b1, m: 1'b1, default: 1'b0};
+      OpUadd: return '{ud: 1'b1, ua: 1'b1, ub: 1'b1, default: 1'b0};
+      OpUsub: return '{ud: 1'b1, ua: 1'b1, ub: 1'b1, default: 1'b0};
+      OpUand: return '{ud: 1'b1, ua: 1'b1, ub: 1'b1, default: 1'b0};
+      OpUor: return '{ud: 1'b1, ua: 1'b1, ub: 1'b1, default: 1'b0};
+      OpUxor: return '{ud: 1'b1, ua: 1'b1, ub: 1'b1, default: 1'b0};
+      OpUandn: return '{ud: 1'b1, ua: 1'b1, ub: 1'b1, default: 1'b0};
+      OpUnot: return '{ud: 1'b1, ub: 1'b1, default: 1'b0};
+      OpUshl: return '{ud: 1'b1, ua: 1'b1, x: 1'b1, default: 1'b0};
+      OpUshr: return '{ud: 1'b1, ua: 1'b1, x: 1'b1, default: 1'b0};
+      OpUup: return '{ud: 1'b1, ua: 1'b1, x: 1'b1, default: 1'b0};
+      OpUdown: return '{ud: 1'b1, ua: 1'b1, x: 1'b1, default: 1'b0};
+      OpUset: return '{ud: 1'b1, x: 1'b1, default: 1'b0};
+      OpUget: return '{sd: 1'b1, ua: 1'b1, default: 1'b0};
+      OpUld: return '{ud: 1'b1, x: 1'b1, default: 1'b0};
+      OpUst: return '{ub: 1'b1, x: 1'b1, default: 1'b0};
+      OpGather: return '{ud: 1'b1, ua: 1'b1, default: 1'b0};
+      OpScatter: return '{ua: 1'b1, ub: 1'b1, default: 1'b0};
+      OpUmul: return '{ud: 1'b1, ua: 1'b1, ub: 1'b1, default: 1'b0};
+      OpLadd: return '{m: 1'b1, ud: 1'b1, ua: 1'b1, y: 1'b1, default: 1'b0};
+      OpLsub: return '{m: 1'b1, ud: 1'b1, ua: 1'b1, y: 1'b1, default: 1'b0};
+      OpLand: return '{m: 1'b1, ud: 1'b1, ua: 1'b1, y: 1'b1, default: 1'b0};
+      OpLor: return '{m: 1'b1, ud: 1'b1, ua: 1'b1, y: 1'b1, default: 1'b0};
+      OpLxor: return '{m: 1'b1, ud: 1'b1, ua: 1'b1, y: 1'b1, default: 1'b0};
+      OpBcast: return '{m: 1'b1, ud: 1'b1, x: 1'b1, default: 1'b0};
+      OpLeq: return '{sd: 1'b1, m: 1'b1, ua: 1'b1, y: 1'b1, default: 1'b0};
+      OpLne: return '{sd: 1'b1, m: 1'b1, ua: 1'b1, y: 1'b1, default: 1'b0};
+      OpLltu: return '{sd: 1'b1, m: 1'b1, ua: 1'b1, y: 1'b1, default: 1'b0};
+      OpLgeu: return '{sd: 1'b1, m: 1'b1, ua: 1'b1, y: 1'b1, default: 1'b0};
+      OpLane: return '{sd: 1'b1, ua: 1'b1, x: 1'b1, default: 1'b0};
+      OpMsb: return '{sd: 1'b1, sa: 1'b1, default: 1'b0};
+      OpScan: return '{m: 1'b1, ud: 1'b1, ua: 1'b1, default: 1'b0};
+      OpTotal: return '{sd: 1'b1, m: 1'b1, ua: 1'b1, default: 1'b0};
+      OpLgather: return '{m: 1'b1, ud: 1'b1, ua: 1'b1, x: 1'b1, default: 1'b0};
+      OpLscatter: return '{m: 1'b1, ua: 1'b1, ub: 1'b1, x: 1'b1, default: 1'b0};
+      OpGtotal: return '{sd: 1'b1, m: 1'b1, ua: 1'b1, x: 1'b1, default: 1'b0};
+      OpLaccum: return '{m: 1'b1, ua: 1'b1, ub_or_sb: 1'b1, x: 1'b1, default: 1'b0};
+      default: return '0;
+    endcase
+  endfunction
+  // verilog_format: on
+
 endpackage

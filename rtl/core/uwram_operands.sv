@@ -44,11 +44,9 @@ module uwram_operands
 
   // The last port does the zeroing, since its result is the earliest in the clock.
   always_comb begin
-    for (int unsigned port = 0; port < 3; port++) begin
-      scalar_write[port] = scalar_write_i[port] && scalar_addr_i[port] != '0;
-    end
-    scalar_addr = scalar_addr_i;
-    scalar_data = scalar_data_i;
+    scalar_write = scalar_write_i & {|scalar_addr_i[2], |scalar_addr_i[1], |scalar_addr_i[0]};
+    scalar_addr  = scalar_addr_i;
+    scalar_data  = scalar_data_i;
     if (zero_i) {scalar_write[2], scalar_addr[2], scalar_data[2]} = {1'b1, zero_addr_i, W'(0)};
   end
 

@@ -45,7 +45,9 @@ module uwram_ports
   logic [$clog2(Unanswered):0] unanswered;
   logic accept, unused_empty, unused_crowded;
 
-  assign s_axis_tready = wants_i && !unanswered[$clog2(Unanswered)] && (!command_valid_o || takes_i);
+  assign s_axis_tready = wants_i && !unanswered[$clog2(
+      Unanswered
+  )] && (!command_valid_o || takes_i);
   assign accept = s_axis_tvalid && s_axis_tready;
 
   always_ff @(posedge clk_i) begin

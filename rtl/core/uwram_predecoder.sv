@@ -53,13 +53,13 @@ module uwram_predecoder
     instruction_o.writes_sd = has.sd;
     instruction_o.writes_ud = has.ud;
     instruction_o.reads_ua = has.ua;
-    instruction_o.reads_ub = has.ub || ((has.y || has.b) && y_is_ultra);
+    instruction_o.reads_ub = has.ub || ((has.y || has.ub_or_sb) && y_is_ultra);
     instruction_o.d = d;
     instruction_o.ua = a;
     instruction_o.ub = b;
     instruction_o.sm = has.m ? m : '0;
     // If `recv` names one register twice, that register takes the value.
-    if (has.b && !y_is_ultra) instruction_o.sa = b;
+    if (has.ub_or_sb && !y_is_ultra) instruction_o.sa = b;
     else instruction_o.sa = (has.sa && !(op == OpRecv && a == d)) ? a : '0;
 
     instruction_o.x_is_immediate = x_is_immediate || !(has.x || (has.y && !y_is_ultra));

@@ -31,15 +31,15 @@ module uwram_scoreboard
     output logic         d_loading_o,      // A load or a gather is under way
 
     // Stage E
-    input  logic         valid_i,        // E holds an instruction
-    input  logic         leaves_i,       // This is its last clock there
-    input  work_t        work_i,         // Its controls
-    input  logic [  3:0] d_i,            // The register that it writes
-    input  logic [W-1:0] mask_i,         // The lanes that it writes
-    input  logic         bad_address_i,  // It is an `ld` that is out of range
-    output logic         deferred_o,     // It is an answer whose value is not there yet
-    output logic         gathering_o,    // A gather or a `gtotal` is in the memory
-    output logic         idle_o,         // The tree has no result on its way
+    input  logic          valid_i,        // E holds an instruction
+    input  logic          leaves_i,       // This is its last clock there
+    input  work_t         work_i,         // Its controls
+    input  logic  [  3:0] d_i,            // The register that it writes
+    input  logic  [W-1:0] mask_i,         // The lanes that it writes
+    input  logic          bad_address_i,  // It is an `ld` that is out of range
+    output logic          deferred_o,     // It is an answer whose value is not there yet
+    output logic          gathering_o,    // A gather or a `gtotal` is in the memory
+    output logic          idle_o,         // The tree has no result on its way
 
     // What arrives in this clock
     output logic         load_lands_o,    // An `ld`'s word
@@ -73,11 +73,7 @@ module uwram_scoreboard
     return {16'(tag.scalar) << tag.d, 16'(tag.ultra) << tag.d};
   endfunction
 
-  function automatic logic has_result(tag_t tag);
-    return tag.scalar || tag.ultra;
-  endfunction
-
-  tag_t d_tag, e_tag, a_q, b_q, p_q, r_q, x_q, g_q, tree_in, landing;
+  tag_t d_tag, e_tag, a_q, b_q, p_q, r_q, x_q, g_q, in_memory, tree_in, landing;
   tag_t [TreeStages-1:0] tree_q;
   logic [W-1:0] a_mask_q, b_mask_q, p_mask_q, r_mask_q, x_mask_q;
   logic [TreeStages-1:0][W-1:0] tree_mask_q;
@@ -85,8 +81,8 @@ module uwram_scoreboard
   logic load_q;
   logic [3:0] load_d_q;
 
-  assign d_tag = issue_i ? {d_work_i.late_scalar, d_work_i.late_ultra, d_instruction_i.d} : '0;
-  assign e_tag = valid_i ? {work_i.late_scalar, work_i.late_ultra, d_i} : '0;
+  assign d_tag   = issue_i ? {d_work_i.late_scalar, d_work_i.late_ultra, d_instruction_i.d} : '0;
+  assign e_tag   = valid_i ? {work_i.late_scalar, work_i.late_ultra, d_i} : '0;
   assign tree_in = g_q.scalar ? g_q : (leaves_i && work_i.scan) ? e_tag : '0;
   assign landing = tree_q[TreeStages-1];
 
@@ -122,8 +118,9 @@ module uwram_scoreboard
   assign ultra_d_o      = g_q.ultra ? g_q.d : landing.d;
   assign ultra_mask_o   = g_q.ultra ? terms_mask_o : tree_mask_q[TreeStages-1];
 
-  assign gathering_o    = has_result(a_q | b_q | p_q | r_q | x_q | g_q);
-  assign d_loading_o    = gathering_o || load_q || (has_result(e_tag) && !work_i.scan);
+  assign in_memory      = a_q | b_q | p_q | r_q | x_q | g_q;
+  assign gathering_o    = in_memory.scalar || in_memory.ultra;
+  assign d_loading_o    = gathering_o || load_q || ((e_tag.scalar || e_tag.ultra) && !work_i.scan);
 
   // A register is pending from the issue of its instruction until the clock before its result lands.
   // This is worked out a clock ahead, so that decode sees it straight from flip-flops.
@@ -136,7 +133,7 @@ module uwram_scoreboard
     pending_d |= named_by({x_q.scalar, 1'b0, x_q.d}) | named_by({g_q.scalar, 1'b0, g_q.d});
     for (int unsigned stage = 0; stage < TreeStages; stage++) begin
       if (stage + 2 < TreeStages) pending_d |= named_by(tree_q[stage]);
-      if (has_result(tree_q[stage])) idle_o = 1'b0;
+      if (tree_q[stage].scalar || tree_q[stage].ultra) idle_o = 1'b0;
     end
     pending_d.scalar[0] = 1'b0;
   end
@@ -145,7 +142,7 @@ module uwram_scoreboard
   logic [3:0] gtotal_d_q;
   logic defers, follows;
 
-  assign defers  = d_instruction_i.is_answer && d_instruction_i.sa == gtotal_d_q;
+  assign defers = d_instruction_i.is_answer && d_instruction_i.sa == gtotal_d_q;
   assign follows = d_work_i.lane_read && d_instruction_i.d == gtotal_d_q;
 
   assign d_waits_o =
@@ -164,7 +161,7 @@ module uwram_scoreboard
   end
 
   logic unused_fields;
-  assign unused_fields = ^{d_instruction_i, d_work_i, work_i};
+  assign unused_fields = ^{d_instruction_i, d_work_i, work_i, in_memory.d};
 
 `ifndef SYNTHESIS
   /* verilator coverage_off */

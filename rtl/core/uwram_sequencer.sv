@@ -32,26 +32,26 @@ module uwram_sequencer
     output logic         issue_o,          // Its instruction moves to E
 
     // Stage E
-    input  logic         done_i,         // The datapath needs no more clocks
-    input  logic         for_memory_i,   // Otherwise, it waits for the memory
-    input  logic         bad_address_i,  // It is an `ld` or `st` that is out of range
-    input  logic [W-1:0] a_i,            // Operand a
-    input  logic [W-1:0] m_i,            // Operand m
-    output logic         advance_o,      // E takes what decode has
-    output logic         valid_o,        // E holds an instruction
-    output logic         first_o,        // This is its first clock here
-    output logic         leaves_o,       // This is its last
-    output bubble_e      bubble_o,       // Otherwise, why nothing leaves
-    output pc_t          pc_o,           // Its address
-    output flow_t        flow_o,         // Its controls
-    output logic         stops_o,        // It stops the program
-    output status_e      status_o,       // The reason for that, or the status of its response
-    output logic         open_o,         // A `recv` has executed, and its answer has not
+    input  logic            done_i,         // The datapath needs no more clocks
+    input  logic            for_memory_i,   // Otherwise, it waits for the memory
+    input  logic            bad_address_i,  // It is an `ld` or `st` that is out of range
+    input  logic    [W-1:0] a_i,            // Operand a
+    input  logic    [W-1:0] m_i,            // Operand m
+    output logic            advance_o,      // E takes what decode has
+    output logic            valid_o,        // E holds an instruction
+    output logic            first_o,        // This is its first clock here
+    output logic            leaves_o,       // This is its last
+    output bubble_e         bubble_o,       // Otherwise, why nothing leaves
+    output pc_t             pc_o,           // Its address
+    output flow_t           flow_o,         // Its controls
+    output logic            stops_o,        // It stops the program
+    output status_e         status_o,       // The reason for that, or the status of its response
+    output logic            open_o,         // A `recv` has executed, and its answer has not
 
     // To fetch
-    output logic       redirect_o,      // Fetch went the wrong way
-    output pc_t        other_way_o,     // Where it should go; or the target of an `on`
-    output logic [2:0] handler_code_o   // The command of an `on`
+    output logic       redirect_o,     // Fetch went the wrong way
+    output pc_t        other_way_o,    // Where it should go; or the target of an `on`
+    output logic [2:0] handler_code_o  // The command of an `on`
 );
 
   localparam int unsigned DepthBits = $clog2(CallDepth);
@@ -72,14 +72,14 @@ module uwram_sequencer
   always_ff @(posedge clk_i) begin
     first_o <= issue_o;
     if (advance_o) begin
-      valid_o        <= issue_o;
-      pc_o           <= d_pc_i;
-      flow_o         <= d_flow_i;
-      followed_q     <= d_instruction_i.follow;
+      valid_o <= issue_o;
+      pc_o <= d_pc_i;
+      flow_o <= d_flow_i;
+      followed_q <= d_instruction_i.follow;
       // So it is also a call's return address, and the target of an `on`.
-      other_way_q    <= d_instruction_i.follow ? d_pc_i + 1'b1 : pc_t'(target_t'(d_instruction_i.imm));
+      other_way_q <= d_instruction_i.follow ? d_pc_i + 1'b1 : pc_t'(target_t'(d_instruction_i.imm));
       handler_code_o <= d_instruction_i.d[2:0];
-      status_q       <= d_instruction_i.imm[1:0];
+      status_q <= d_instruction_i.imm[1:0];
 
       if (redirect_o) bubble_q <= BubbleBranch;
       else if (!d_valid_i) bubble_q <= d_bubble_i;

@@ -28,10 +28,10 @@ module uwram_bank #(
     input  logic [W-1:0] b_leaders_i,  // Its lanes that lead
     output logic [W-1:0] b_here_o,     // Its lanes whose address is here
 
-    input  logic                        p_again_i,    // Some bank's queue outlasts this clock
-    input  logic                        p_adds_i,     // The access reads what it then writes
-    input  logic [LogCapacity:0][W-1:0] p_addr_i,     // Its addresses
-    output logic                        p_crowded_o,  // Next clock, the queue holds two or more
+    input  logic                        p_again_i,   // Some bank's queue outlasts this clock
+    input  logic                        p_adds_i,    // The access reads what it then writes
+    input  logic [LogCapacity:0][W-1:0] p_addr_i,    // Its addresses
+    output logic                        p_crowded_o, // Next clock, the queue holds two or more
 
     output logic         r_busy_o,    // A lane left the queue
     output logic [W-1:0] r_winner_o,  // That lane, one-hot; else zero

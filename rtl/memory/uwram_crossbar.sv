@@ -15,9 +15,9 @@ module uwram_crossbar #(
     input logic clk_i,
 
     // Clock 0
-    input logic                             valid_i,    // Some output may take a word
-    input logic [Ports-1:0][     Width-1:0] words_i,    // The words on offer
-    input logic [Ports-1:0]                 takes_i,    // The outputs that take one; none unless valid_i
+    input logic valid_i,  // Some output may take a word
+    input logic [Ports-1:0][Width-1:0] words_i,  // The words on offer
+    input logic [Ports-1:0] takes_i,  // The outputs that take one; none unless valid_i
     input logic [Ports-1:0][ChoiceBits-1:0] choices_i,  // The word that each of those takes
 
     // Clock 2

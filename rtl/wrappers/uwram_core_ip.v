@@ -13,7 +13,11 @@ module uwram_core_ip #(
     // 1 gives the core the multiply instruction set
     parameter integer HasMultiplier = 0,  // 0 or 1
     // Memory moves 2^LogRadix consecutive words a clock. More costs banks
-    parameter integer LogRadix = (WordBits > 32) ? 3 : (WordBits > 16) ? 2 : 1  // 1 to 4
+    parameter integer LogRadix = (WordBits > 32) ? 3 : (WordBits > 16) ? 2 : 1,  // 1 to 4
+    // With the multiply set, 1 makes umul take about log W clocks and not W + 1, for W (W + 1) / 2 word multipliers and not W
+    parameter integer FastMultiplier = 0,  // 0 or 1
+    // 1 gives the RAMs an initial value of zero, so that the first reset need not sweep them. For FPGAs and simulation
+    parameter integer ZeroedRams = 0  // 0 or 1
 ) (
     (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
     (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
@@ -42,11 +46,13 @@ module uwram_core_ip #(
 );
 
   uwram_core #(
-      .WordBits     (WordBits),
-      .LogCapacity  (LogCapacity),
-      .HasScan      (HasScan),
-      .HasMultiplier(HasMultiplier),
-      .LogRadix     (LogRadix)
+      .WordBits      (WordBits),
+      .LogCapacity   (LogCapacity),
+      .HasScan       (HasScan),
+      .HasMultiplier (HasMultiplier),
+      .LogRadix      (LogRadix),
+      .FastMultiplier(FastMultiplier),
+      .ZeroedRams    (ZeroedRams)
   ) u_machine (
       .aclk         (aclk),
       .aresetn      (aresetn),

@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cctype>
+#include <vector>
 
 #include "render.hpp"
 #include "uwram/assembler.hpp"
@@ -34,6 +36,18 @@ package uwram_isa_pkg;
 {cases}      default: return 1'b0;
     endcase
   endfunction
+
+  // The operands that an instruction has.
+  typedef struct packed {{
+{flags}  }} fields_t;
+
+  // verilog_format: off
+  function automatic fields_t fields_of(logic [6:0] opcode);
+    case (opcode)
+{fields}      default: return '0;
+    endcase
+  endfunction
+  // verilog_format: on
 
 endpackage
 )";
@@ -73,6 +87,39 @@ std::string_view legality(Isa isa) {
   return isa == Isa::Multiply ? "has_multiplier" : "has_scan";
 }
 
+/// A member of the package's `fields_t`, and the operands that set it.
+struct Flag {
+  std::string_view name;
+  std::vector<Operand> operands;
+};
+
+const std::vector<Flag>& flags() {
+  using O = Operand;
+  static const std::vector<Flag> all = {{"sd", {O::Sd}},
+                                        {"sa", {O::Sa, O::AddrSaX}},
+                                        {"m", {O::Sm, O::Mask}},
+                                        {"ud", {O::Ud}},
+                                        {"ua", {O::Ua, O::AddrUa, O::AddrUaX}},
+                                        {"ub", {O::Ub}},
+                                        {"ub_or_sb", {O::UbOrSb}},
+                                        {"x", {O::X, O::AddrSaX, O::AddrX, O::AddrUaX}},
+                                        {"y", {O::Y}},
+                                        {"target", {O::Target}}};
+  return all;
+}
+
+std::string fields_case(const InstructionSpec& spec) {
+  std::string members;
+  for (const Flag& flag : flags()) {
+    if (std::find_first_of(spec.operands.begin(), spec.operands.end(), flag.operands.begin(),
+                           flag.operands.end()) != spec.operands.end()) {
+      members += fmt::format("{}: 1'b1, ", flag.name);
+    }
+  }
+  if (members.empty()) return "";
+  return fmt::format("      {}: return '{{{}default: 1'b0}};\n", enumerator(spec), members);
+}
+
 std::string rom_image(Isa isa) {
   const bool exists = has_builtin_program(isa, "tuned");
   const Program program = exists ? builtin_program(isa, "tuned") : assemble("halt");
@@ -95,14 +142,19 @@ std::string rom_image(Isa isa) {
 std::string render_isa_package() {
   std::string enumerators;
   std::string cases;
+  std::string members;
+  std::string fields;
+  for (const Flag& flag : flags()) members += fmt::format("    logic {};\n", flag.name);
   for (const InstructionSpec& spec : instruction_table()) {
     enumerators +=
         fmt::format(",\n    {} = 7'd{}", enumerator(spec), static_cast<unsigned>(spec.opcode));
     cases += fmt::format("      {}: return {};\n", enumerator(spec), legality(spec.isa));
+    fields += fields_case(spec);
   }
   return fmt::format(kPackage, fmt::arg("words", kProgramWords), fmt::arg("calls", kCallDepth),
                      fmt::arg("registers", kRegisterCount), fmt::arg("bits", kInstructionBits),
-                     fmt::arg("enumerators", enumerators), fmt::arg("cases", cases));
+                     fmt::arg("enumerators", enumerators), fmt::arg("cases", cases),
+                     fmt::arg("flags", members), fmt::arg("fields", fields));
 }
 
 std::string render_boot_rom() {

@@ -7,6 +7,7 @@ module netlist_harness #(
     parameter int ZeroedRams = 0,
     parameter int HasScan = 1,
     parameter int HasMultiplier = 0,
+    parameter int FastMultiplier = 0,
     // /tops
     parameter int unsigned WordBits = 8,
     parameter int unsigned LogCapacity = 5
@@ -39,10 +40,12 @@ module netlist_harness #(
 `ifdef RTL_uwram_core
   uwram_core #(
       // tops: core-connections
-      .WordBits     (WordBits),
-      .LogCapacity  (LogCapacity),
-      .HasScan      (HasScan),
-      .HasMultiplier(HasMultiplier)
+      .WordBits      (WordBits),
+      .LogCapacity   (LogCapacity),
+      .HasScan       (HasScan),
+      .HasMultiplier (HasMultiplier),
+      .FastMultiplier(FastMultiplier),
+      .ZeroedRams    (ZeroedRams)
       // /tops
   ) machine (
       .*

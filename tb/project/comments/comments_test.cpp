@@ -2,7 +2,6 @@
 #include <filesystem>
 #include <fstream>
 #include <regex>
-#include <set>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -45,12 +44,11 @@ Faults faults_of(std::istream&& source) {
 }
 
 TEST_CASE("Each module has a header, comments on its ports, and assertions if it has state") {
-  const std::set<fs::path> exempt = {"core", "memory"};
   unsigned checked = 0;
   for (const char* folder : {"rtl", "constraints"}) {
     for (const auto& file : fs::recursive_directory_iterator(fs::path(UWRAM_SOURCE_DIR) / folder)) {
       const fs::path& path = file.path();
-      if (path.extension() != ".sv" || exempt.count(path.parent_path().filename()) != 0) continue;
+      if (path.extension() != ".sv") continue;
       INFO(path.string() << " lacks these");
       CHECK(faults_of(std::ifstream(path)) == Faults{});
       ++checked;

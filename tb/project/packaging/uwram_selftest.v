@@ -18,6 +18,7 @@ module uwram_selftest;
   parameter integer ZeroedRams = 0;
   parameter integer HasScan = 1;
   parameter integer HasMultiplier = 0;
+  parameter integer FastMultiplier = 0;
   // /tops
   parameter integer Commands = 400;
 
@@ -47,10 +48,12 @@ module uwram_selftest;
     if (IsCore != 0) begin : gen_core
       uwram_core_ip #(
           // tops: core-connections
-          .WordBits     (WordBits),
-          .LogCapacity  (LogCapacity),
-          .HasScan      (HasScan),
-          .HasMultiplier(HasMultiplier)
+          .WordBits      (WordBits),
+          .LogCapacity   (LogCapacity),
+          .HasScan       (HasScan),
+          .HasMultiplier (HasMultiplier),
+          .FastMultiplier(FastMultiplier),
+          .ZeroedRams    (ZeroedRams)
           // /tops
       ) u_machine (`UWRAM_SELFTEST_PORTS);
     end else begin : gen_stream
