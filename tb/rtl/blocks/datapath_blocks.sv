@@ -50,7 +50,13 @@ module datapath_blocks
 
     input  logic [ 1:0] multiply,            // Bit k lets valid start multiplier k
     output logic        product_done[2],
-    output logic [15:0] product     [2][16]
+    output logic [15:0] product     [2][16],
+
+    input logic [3:0] fast_start,  // Bit k starts the fast multiplier of W = 8 * 2^k
+    input logic [63:0] fast_a[64],
+    input logic [63:0] fast_b[64],
+    output logic [3:0] fast_done,
+    output logic [63:0] fast_product[4][64]
 );
 
   for (genvar k = 0; k < 2; k++) begin : gen_ram
@@ -202,6 +208,33 @@ module datapath_blocks
         .a_i(ua),
         .b_i(ub),
         .done_o(product_done[k]),
+        .product_o(multiplied)
+    );
+  end
+
+  for (genvar k = 0; k < 4; k++) begin : gen_fast
+    localparam int unsigned W = 8 << k;
+    logic [W-1:0][W-1:0] ua, ub, multiplied;
+
+    always_comb begin
+      for (int unsigned lane = 0; lane < W; lane++) begin
+        ua[lane] = fast_a[lane][W-1:0];
+        ub[lane] = fast_b[lane][W-1:0];
+      end
+    end
+    for (genvar lane = 0; lane < W; lane++) begin : gen_lane
+      assign fast_product[k][lane] = 64'(multiplied[lane]);
+    end
+
+    uwram_fast_multiplier #(
+        .W(W)
+    ) u_multiplier (
+        .clk_i(clk),
+        .rst_ni(rst_n),
+        .start_i(fast_start[k]),
+        .a_i(ua),
+        .b_i(ub),
+        .done_o(fast_done[k]),
         .product_o(multiplied)
     );
   end
