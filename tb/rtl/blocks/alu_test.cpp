@@ -95,9 +95,11 @@ void check_chained(Datapath& dut, const Lanes& a, const Lanes& b, int sign) {
   dut->invert = sign < 0;
   dut.tick();
   dut->valid = 0;
-  dut.settle();
-  REQUIRE(get_lanes(dut->ultra_result[slot(w)], w) == long_add(a, b, sign));
-  dut.tick();
+  for (unsigned clock = 0; clock < 3; ++clock) {  // The sum stays for as long as the operands do.
+    dut.settle();
+    REQUIRE(get_lanes(dut->ultra_result[slot(w)], w) == long_add(a, b, sign));
+    dut.tick();
+  }
 }
 
 TEST_CASE("The ultraword ALU carries and borrows from every lane to every lane") {
@@ -151,7 +153,6 @@ TEST_CASE("The shifter moves by every amount, both ways, and gives zero when idl
     dut->valid = 0;
     dut.settle();
     REQUIRE(get_lanes(dut->shifted[slot(w)], w) == expected);
-    if (by_lanes) REQUIRE(dut->shifted_lane0[slot(w)] == expected[0]);
     dut.tick();
     REQUIRE(get_lanes(dut->shifted[slot(w)], w) == Lanes(w));
   }

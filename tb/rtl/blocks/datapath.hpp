@@ -10,6 +10,7 @@ class Datapath : public Clocked<Vdatapath_blocks> {
  public:
   Datapath() {
     (*this)->valid = 0;
+    (*this)->writes = 0;
     (*this)->enable = 0;
     (*this)->multiply = 0;
     (*this)->fast_start = 0;

@@ -17,10 +17,10 @@ module datapath_blocks
     output logic [15:0] ram_data  [2],  // One word, and sixteen
     output logic [15:0] registers [3],  // By port
 
-    input  logic        sink_ready,
-    output logic        skid_ready,
-    output logic        skid_valid,
-    output logic [15:0] skid_data,
+    input logic [2:0] writes,  // By write port of the scalar register file
+    input logic [3:0] write_addrs[3],
+    input logic [15:0] write_values[3],
+    output logic [15:0] scalar_registers[3],
 
     output logic [ 7:0] tree_lanes           [8],     // Eight shapes, which these two describe
     output logic [ 7:0] tree_levels_per_stage[8],
@@ -45,8 +45,7 @@ module datapath_blocks
 
     input  logic        left,
     input  logic        by_lanes,
-    output logic [15:0] shifted      [2][16],
-    output logic [15:0] shifted_lane0[2],
+    output logic [15:0] shifted [2][16],
 
     input  logic [ 1:0] multiply,            // Bit k lets valid start multiplier k
     output logic        product_done[2],
@@ -88,17 +87,17 @@ module datapath_blocks
       .read_data_o({registers[2], registers[1], registers[0]})
   );
 
-  uwram_skid_buffer #(
-      .Width(16)
-  ) u_skid_buffer (
-      .clk_i  (clk),
-      .rst_ni (rst_n),
-      .valid_i(valid),
-      .ready_o(skid_ready),
-      .data_i (x),
-      .valid_o(skid_valid),
-      .ready_i(sink_ready),
-      .data_o (skid_data)
+  uwram_scalar_regfile #(
+      .Width (16),
+      .Writes(3),
+      .Ports (3)
+  ) u_scalar_regfile (
+      .clk_i(clk),
+      .write_i(writes),
+      .write_addr_i({write_addrs[2], write_addrs[1], write_addrs[0]}),
+      .write_data_i({write_values[2], write_values[1], write_values[0]}),
+      .read_addr_i({read_addr[2], read_addr[1], read_addr[0]}),
+      .read_data_o({scalar_registers[2], scalar_registers[1], scalar_registers[0]})
   );
 
   localparam int unsigned TreeLanes[8] = '{1, 2, 3, 5, 8, 13, 16, 16};
@@ -142,7 +141,7 @@ module datapath_blocks
   for (genvar k = 0; k < 2; k++) begin : gen_width
     localparam int unsigned W = 8 << k;
     logic [W-1:0][W-1:0] ua, ub, result, sum, moved, multiplied;
-    logic [W-1:0] word_result, word_sum, lanes_at_least, lanes_equal, lane0;
+    logic [W-1:0] word_result, word_sum, lanes_at_least, lanes_equal;
 
     for (genvar lane = 0; lane < W; lane++) begin : gen_lane
       assign ua[lane] = a[lane][W-1:0];
@@ -156,7 +155,6 @@ module datapath_blocks
     assign scalar_sum[k] = 16'(word_sum);
     assign at_least[k] = 16'(lanes_at_least);
     assign equal[k] = 16'(lanes_equal);
-    assign shifted_lane0[k] = 16'(lane0);
 
     uwram_scalar_alu #(
         .W(W)
@@ -195,8 +193,7 @@ module datapath_blocks
         .by_lanes_i(by_lanes),
         .amount_i(x[W-1:0]),
         .a_i(ua),
-        .result_o(moved),
-        .lane0_o(lane0)
+        .result_o(moved)
     );
 
     uwram_ultra_multiplier #(

@@ -1,5 +1,5 @@
-// The RAM, the register file and the skid buffer.
-#include <deque>
+// The RAM and the register files.
+#include <vector>
 
 #include "datapath.hpp"
 #include "support/catch.hpp"
@@ -73,27 +73,35 @@ TEST_CASE("The register file shows a write on every port at once") {
   }
 }
 
-TEST_CASE("The skid buffer is a queue of two whose outputs do not follow its inputs") {
-  const unsigned offer_percent = GENERATE(20U, 60U, 100U);
-  const unsigned take_percent = GENERATE(20U, 60U, 100U);
+TEST_CASE("The scalar register file takes three writes a clock, and shows them at once") {
+  constexpr unsigned kPorts = 3;
   Datapath dut;
   RandomWords random(16);
-  std::deque<Word> queue;
-  for (unsigned cycle = 0; cycle < 400; ++cycle) {
-    dut->valid = random.below(100) < offer_percent;
-    dut->sink_ready = random.below(100) < take_percent;
-    dut->x = random.word();
-    dut.settle();
-    REQUIRE((dut->skid_ready != 0) == (queue.size() < 2));
-    REQUIRE((dut->skid_valid != 0) == !queue.empty());
-    if (dut->skid_valid) REQUIRE(dut->skid_data == queue.front());
-    if (dut->skid_valid && dut->sink_ready) queue.pop_front();
-    if (dut->valid && dut->skid_ready) queue.push_back(dut->x);
+  std::vector<Word> words = random.words(16);
+  for (unsigned addr = 0; addr < words.size(); ++addr) {
+    dut->writes = 1U << addr % kPorts;
+    dut->write_addrs[addr % kPorts] = addr;
+    dut->write_values[addr % kPorts] = words[addr];
     dut.tick();
-    if (random.one_in(50)) {
-      dut.reset();
-      queue.clear();
+  }
+  for (unsigned cycle = 0; cycle < 2000; ++cycle) {
+    dut->writes = 0;
+    unsigned taken = 0;  // No two ports may write one register.
+    for (unsigned port = 0; port < kPorts; ++port) {
+      const unsigned addr = random.below(16);
+      dut->write_addrs[port] = addr;
+      dut->write_values[port] = random.word();
+      dut->read_addr[port] = random.below(16);
+      if ((taken >> addr & 1) != 0 || random.one_in(3)) continue;
+      taken |= 1U << addr;
+      dut->writes |= 1U << port;
+      words[addr] = dut->write_values[port];
     }
+    dut.settle();
+    for (unsigned port = 0; port < kPorts; ++port) {
+      REQUIRE(dut->scalar_registers[port] == words[dut->read_addr[port]]);
+    }
+    dut.tick();
   }
 }
 
