@@ -1,8 +1,9 @@
 # The machines' models, the simulation library around them, and the commands uwram and uwram-apps.
 
 CORE_FILES := sim/models/core_trace.vlt rtl/uwram_core.f sim/models/core_harness.sv
+# $(call core_model,WIDTH,LOG_CAPACITY,MORE_PARAMETERS)
 core_model = $(call verilated_model,core_w$1,core_harness,$(CORE_FILES), \
-               WordBits=$1 LogCapacity=$2,$(VERILATOR_TRACE_FLAGS))
+               WordBits=$1 LogCapacity=$2 FastMultiplier=1 $3,$(VERILATOR_TRACE_FLAGS))
 
 # $(call quick_to_compile,NAME) suits a model of many small blocks, which gains little from -O2.
 quick_to_compile = $(eval $(call objects,$(BUILD)/models/$1/hot.cpp): private MODEL_OPT := -O1)
@@ -14,9 +15,9 @@ stream_model = $(call verilated_model,stream_w$1,stream_harness,$(STREAM_FILES),
 
 # The widest comes first because it takes longest to compile.
 SIM_MODELS := core_w64 core_w32 core_w16 stream_w64 stream_w32 stream_w16
-$(call core_model,64,20)
-$(call core_model,32,20)
-$(call core_model,16,12)
+$(call core_model,64,20,ZeroedRams=1)
+$(call core_model,32,20,ZeroedRams=1)
+$(call core_model,16,12,ZeroedRams=1)
 $(call stream_model,64,20)
 $(call stream_model,32,20)
 $(call stream_model,16,12)

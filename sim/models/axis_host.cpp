@@ -28,6 +28,7 @@ void AxisHost::reset(unsigned length) {
   flights_.clear();
   answered_ = 0;
   owner_ = nullptr;
+  unreported_ = 0;
   sweep_patience_.reset();
   refused_.reset();
   watchdog_ = Watchdog(info_.capacity());
@@ -67,6 +68,7 @@ void AxisHost::idle(std::uint64_t cycles) {
 
 std::optional<Completion> AxisHost::pop() {
   if (answered_ == 0 || &flights_.front() == owner_) return std::nullopt;
+  if (retired_ - flights_.front().last_retired < unreported_) return std::nullopt;
   const Completion completion = flights_.front().completion;
   flights_.pop_front();
   --answered_;
@@ -86,6 +88,7 @@ bool AxisHost::tick(const Command* offer) {
 
   take_response(outputs, inputs.response_ready);
   book(outputs.program);
+  unreported_ = outputs.unreported;
   if (sweep_patience_ && outputs.command_ready) {
     sweep_patience_.reset();
     quiet_cycles_ = 0;
@@ -116,18 +119,23 @@ void AxisHost::take_response(const PinOutputs& outputs, bool ready) {
 }
 
 void AxisHost::book(const ProgramEvents& events) {
-  if (events.begins) {
-    owner_ = flights_.empty() ? nullptr : &flights_.back();
-  } else if (events.rests) {
-    owner_ = nullptr;
-  } else if (owner_ != nullptr) {
-    owner_->completion.instructions += events.retire ? 1 : 0;
-    owner_->completion.conflict_cycles += events.conflict ? 1 : 0;
+  if (events.begins || (events.rests && owner_ != nullptr)) {
+    // Only the newest command can be in the core's command register.
+    owner_ = events.begins && !flights_.empty() ? &flights_.back() : nullptr;
+    quiet_cycles_ = 0;  // A long command's time must not count against the next.
   }
-  if (owner_ != nullptr && events.runs) {
-    ++owner_->program_cycles;
-    if (owner_->limit != 0) quiet_cycles_ = 0;  // The limit stands in for the watchdog.
+  if (owner_ == nullptr || !events.runs) return;
+  Completion& completion = owner_->completion;
+  if (events.retire) {
+    ++completion.instructions;
+    owner_->last_retired = ++retired_;
   }
+  completion.conflict_cycles += events.conflict ? 1 : 0;
+  completion.operand_wait_cycles += events.operand_wait ? 1 : 0;
+  completion.memory_wait_cycles += events.memory_wait ? 1 : 0;
+  completion.branch_wait_cycles += events.branch_wait ? 1 : 0;
+  ++owner_->program_cycles;
+  if (owner_->limit != 0) quiet_cycles_ = 0;  // The limit stands in for the watchdog.
 }
 
 void AxisHost::accept(const Command& command) {

@@ -39,6 +39,7 @@ class AxisHost final : public Machine {
     std::uint64_t patience = 0;
     std::uint64_t limit = 0;  ///< On `program_cycles`; zero for none.
     std::uint64_t program_cycles = 0;
+    std::uint64_t last_retired = 0;  ///< `retired_` just after its last instruction.
   };
 
   bool tick(const Command* offer);
@@ -58,9 +59,11 @@ class AxisHost final : public Machine {
 
   std::deque<Flight> flights_;
   std::size_t answered_ = 0;  ///< How many of the oldest flights have their response.
-  /// The flight that the program works for. Microcode may run on after its reply, and that is
-  /// part of the cost too.
+  /// The flight that owns the commit stage: from its `recv` or its launch until the next. Microcode
+  /// may run on after its reply, and that is part of the cost too.
   Flight* owner_ = nullptr;
+  std::uint64_t retired_ = 0;   ///< Instructions booked.
+  std::size_t unreported_ = 0;  ///< How many of the last of those the observer still awaits.
   /// Set while the stream engine zeroes its tree. That outlasts the response to a clear, and is
   /// part of its cost.
   std::optional<std::uint64_t> sweep_patience_;

@@ -19,6 +19,9 @@ struct ProgramEvents {
   bool runs = false;
   bool retire = false;
   bool conflict = false;
+  bool operand_wait = false;
+  bool memory_wait = false;
+  bool branch_wait = false;
 };
 
 struct PinOutputs {
@@ -26,6 +29,8 @@ struct PinOutputs {
   bool response_valid = false;
   Response response;
   ProgramEvents program;
+  /// After the edge: the retired instructions that the observer has yet to hear of.
+  std::size_t unreported = 0;
 };
 
 class Pins {

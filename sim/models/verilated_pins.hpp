@@ -54,14 +54,14 @@ class VerilatedPins : public Pins {
     drive(inputs);
     model_.clk = 0;
     model_.eval();
-    const PinOutputs outputs = sample();
+    PinOutputs outputs = sample();
     ++edges_;
     dump(edges_ * kPeriod - kPeriod / 2);
     if (observer_) before_edge();
     model_.clk = 1;
     model_.eval();
     dump(edges_ * kPeriod);
-    if (observer_) after_edge(edges_, observer_);
+    if (observer_) outputs.unreported = after_edge(edges_, observer_);
     return outputs;
   }
 
@@ -70,9 +70,10 @@ class VerilatedPins : public Pins {
   virtual ProgramEvents events() { return {}; }
   /// Sets the signals that exist only to be seen in the waveform.
   virtual void annotate() {}
-  /// Called around each rising edge, while there is an observer.
+  /// Called around each rising edge, while there is an observer. The second returns
+  /// `PinOutputs::unreported`.
   virtual void before_edge() {}
-  virtual void after_edge(std::uint64_t /*edge*/, const Observer& /*observer*/) {}
+  virtual std::size_t after_edge(std::uint64_t /*edge*/, const Observer& /*observer*/) { return 0; }
 
  private:
   /// In picoseconds: edge k stands at 10k ns.

@@ -41,7 +41,7 @@ $1_suite_cxxflags = $$(call suite_cxxflags,$1)
 $$(call cxx_objects,suite-$1,$(BUILD)/$1/benches.cpp,$1_suite_cxxflags, \
   $(TEST_NEEDS) $(VERILATOR_NEEDS) $(call model_headers,$(suite_models)))
 $$(call cxx_program,$(BUILD)/$1/$1_suite, \
-  $(call objects,$(SUITE_TESTS) $(BUILD)/$1/benches.cpp $(CATCH_MAIN) sim/models/axis_host.cpp $(SUITE_RUNTIME)) \
+  $(call objects,$(SUITE_TESTS) $(BUILD)/$1/benches.cpp $(CATCH_MAIN) sim/models/axis_host.cpp sim/models/core_tracer.cpp $(SUITE_RUNTIME)) \
   $(call model_libraries,$(suite_models)) $(VERILATED_RUNTIME) $(HOST_LIBRARY),SUITE_LDLIBS)
 endef
 

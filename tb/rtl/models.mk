@@ -7,7 +7,8 @@ $(call verilated_model,memory_blocks,memory_blocks,rtl/uwram_core.f tb/rtl/block
 # A core small enough to try every size and index on.
 $(call core_model,8,7)
 
-# Cores that lack units. Tracing only the ports keeps them quick to build.
+# Cores that lack units. Tracing only the ports keeps them quick to build. The second is the one
+# model with the small multiplier.
 small_core = $(call verilated_model,$1,core_harness,$(CORE_FILES), \
                WordBits=8 LogCapacity=7 $2,--trace-fst --trace-depth 1)
 $(call small_core,core_restricted,HasScan=0 HasMultiplier=0)

@@ -206,6 +206,7 @@ CLI::App* add_exec(CLI::App& parent, ExecOptions& options) {
   CLI::Option* dump =
       add_list("--dump", options.dumps, "FIRST[:LAST]", "Print these words at the end");
   add_path(app, "-o,--output", options.output, "FILE", "Write them here instead")->needs(dump);
+  add_path(app, "--stats", options.stats, "FILE.json", "Write instruction and cycle counts");
   add_number(app, "--limit", options.limit, "Instructions on iss; 0 is no limit", 0,
              std::numeric_limits<std::int64_t>::max())
       ->type_name("CYCLES");

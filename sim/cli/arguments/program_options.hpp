@@ -34,6 +34,7 @@ struct ExecOptions {
   std::vector<std::string> sets;   ///< `ADDRESS=VALUE,...`
   std::vector<std::string> dumps;  ///< `FIRST[:LAST]`
   std::string output;
+  std::string stats;
   std::uint64_t limit = 1'000'000;
   bool is_unsigned = false;
   bool hex = false;

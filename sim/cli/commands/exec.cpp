@@ -69,8 +69,14 @@ std::string summary(const ExecOptions& options, Isa isa, const Execution& result
     counts += fmt::format(" and {}, {} of them bank conflicts", count_of(result.cycles, "cycle"),
                           result.conflict_cycles);
   }
-  return fmt::format("uwram: halted after {} ({}, width {}, {})\n", counts, options.machine,
-                     info.width, name(isa));
+  std::string text = fmt::format("uwram: halted after {} ({}, width {}, {})\n", counts,
+                                 options.machine, info.width, name(isa));
+  if (info.counts_cycles) {
+    text += fmt::format("  cycles of waiting: {} for operands, {} for memory, {} after branches\n",
+                        result.operand_wait_cycles, result.memory_wait_cycles,
+                        result.branch_wait_cycles);
+  }
+  return text;
 }
 
 }  // namespace
@@ -80,14 +86,20 @@ int exec(const ExecOptions& options) {
   warn_of_cuts(listing, options.width);
   const std::vector<Segment> segments = read_segments(options);
   const std::vector<Range> dumps = parse_dumps(options);
+  std::vector<std::string> inputs = listing.files;
+  for (const Segment& segment : segments) {
+    inputs.push_back(segment.file == "-" ? "/dev/stdin" : segment.file);
+  }
   std::optional<OutputFile> output;
   if (!options.output.empty() && options.output != "-") {
-    std::vector<std::string> inputs = listing.files;
-    for (const Segment& segment : segments) {
-      inputs.push_back(segment.file == "-" ? "/dev/stdin" : segment.file);
-    }
     refuse_to_replace("-o", options.output, inputs, "an input");
     output.emplace(options.output);
+  }
+  std::optional<OutputFile> stats;
+  if (!options.stats.empty()) {
+    refuse_to_replace("--stats", options.stats, inputs, "an input");
+    if (output) refuse_to_replace("--stats", options.stats, {options.output}, "the -o file");
+    stats.emplace(options.stats);
   }
 
   const WordFormat format{options.width, options.is_unsigned, options.hex};
@@ -114,6 +126,11 @@ int exec(const ExecOptions& options) {
   } else {
     print_out(text);
     flush_out();
+  }
+  if (stats) {
+    const RunLabel label{options.machine, std::string(name(listing.program.isa)), options.file};
+    stats->write(to_json(result, label, machine->info()));
+    stats->commit();
   }
   if (!options.quiet) print_err(summary(options, listing.program.isa, result, machine->info()));
   return kExitMatched;

@@ -43,6 +43,7 @@ std::string summary(const SessionResult& result) {
                                  count_of(statistics.operations, "operation"),
                                  count_of(statistics.words_checked, "word"), describe(result));
   text += to_table(statistics, result.info);
+  text += to_cause_table(statistics, result.info);
   if (result.info.counts_cycles) {
     text +=
         fmt::format("  {} cycles, and {} of set-up\n", statistics.cycles, statistics.setup_cycles);

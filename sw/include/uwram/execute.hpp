@@ -3,10 +3,12 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "uwram/machine.hpp"
 #include "uwram/program.hpp"
+#include "uwram/statistics.hpp"
 
 namespace uwram {
 
@@ -19,7 +21,16 @@ struct Execution {
   std::uint64_t instructions = 0;
   std::uint64_t cycles = 0;
   std::uint64_t conflict_cycles = 0;
+  /// These are zero on a board whose core has no such counters.
+  std::uint64_t operand_wait_cycles = 0;
+  std::uint64_t memory_wait_cycles = 0;
+  std::uint64_t branch_wait_cycles = 0;
+
+  [[nodiscard]] CycleCauses causes() const;
 };
+
+/// The `--stats` document of `uwram exec`. It omits the figures that this machine cannot count.
+std::string to_json(const Execution& execution, const RunLabel& label, const MachineInfo& info);
 
 /// Both throw MachineError for a word beyond the capacity.
 void write_memory(Machine& machine, std::uint32_t first, const std::vector<Word>& words);

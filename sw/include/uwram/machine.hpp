@@ -28,6 +28,10 @@ struct Completion {
   std::uint64_t responded_at = 0;  ///< The clock edge that delivered the response.
   std::uint64_t instructions = 0;  ///< From the command's `recv` up to the next one.
   std::uint64_t conflict_cycles = 0;
+  /// The other cycles of that stretch in which no instruction finished; see `CycleCauses`.
+  std::uint64_t operand_wait_cycles = 0;
+  std::uint64_t memory_wait_cycles = 0;
+  std::uint64_t branch_wait_cycles = 0;
 
   [[nodiscard]] std::uint64_t latency() const { return responded_at - accepted_at; }
 };

@@ -23,13 +23,32 @@ struct Spread {
   [[nodiscard]] double mean() const;
 };
 
+/// Where the cycles of a machine that runs microcode went. The six parts add up to its cycles.
+struct CycleCauses {
+  std::uint64_t issue = 0;          ///< One for each instruction.
+  std::uint64_t operand_waits = 0;  ///< For a result that takes several cycles to compute.
+  std::uint64_t memory_waits = 0;   ///< For words from the memory, or for a turn at it.
+  std::uint64_t conflicts = 0;      ///< For lanes that meet in one bank.
+  std::uint64_t branch_waits = 0;   ///< After a wrongly predicted branch, or a `ret`.
+  /// The rest: filling the pipeline, and waiting for the host. Cycles are counted up to a response,
+  /// so this is negative where the work for a command falls after its own.
+  std::int64_t other = 0;
+
+  /// Sets `other` so that the parts add up to `cycles`.
+  void fill_to(std::uint64_t cycles);
+};
+
 struct OpStatistics {
   Spread instructions;
   Spread latency;
   Spread cycles;  ///< Back to back: from the response before to this one.
   std::uint64_t conflict_cycles = 0;
+  std::uint64_t operand_wait_cycles = 0;
+  std::uint64_t memory_wait_cycles = 0;
+  std::uint64_t branch_wait_cycles = 0;
 
   [[nodiscard]] std::uint64_t count() const { return latency.count; }
+  [[nodiscard]] CycleCauses causes() const;
 };
 
 /// Totals over every array of a workload.
@@ -44,6 +63,7 @@ struct Statistics {
   std::array<OpStatistics, kMeasuredOps.size()> ops{};
 
   [[nodiscard]] const OpStatistics& of(Op op) const { return ops.at(static_cast<std::size_t>(op)); }
+  [[nodiscard]] CycleCauses causes() const;
   void record(Op op, const Completion& completion, std::uint64_t back_to_back_cycles);
 };
 
@@ -59,5 +79,9 @@ std::string to_json(const Statistics& statistics, const RunLabel& label, const M
 
 /// One row for each kind of command that ran, or nothing when none did.
 std::string to_table(const Statistics& statistics, const MachineInfo& info);
+
+/// The causes of the cycles, for each kind of command and in total. It is empty if no command ran,
+/// or unless the machine counts both cycles and instructions.
+std::string to_cause_table(const Statistics& statistics, const MachineInfo& info);
 
 }  // namespace uwram

@@ -35,7 +35,7 @@ struct Store {
 struct Step {
   std::uint32_t pc = 0;
   std::uint64_t word = 0;
-  /// The clock edge that ended it, as `Machine::cycles` counts them; zero on the simulator.
+  /// The clock edge at which it committed, as `Machine::cycles` counts them; zero on the simulator.
   std::uint64_t cycle = 0;
   Registers before;
   Registers after;

@@ -25,12 +25,40 @@ double Spread::mean() const {
   return count == 0 ? 0.0 : static_cast<double>(total) / static_cast<double>(count);
 }
 
+void CycleCauses::fill_to(std::uint64_t cycles) {
+  const std::uint64_t explained = issue + operand_waits + memory_waits + conflicts + branch_waits;
+  other = static_cast<std::int64_t>(cycles) - static_cast<std::int64_t>(explained);
+}
+
+CycleCauses OpStatistics::causes() const {
+  CycleCauses causes{instructions.total, operand_wait_cycles, memory_wait_cycles, conflict_cycles,
+                     branch_wait_cycles};
+  causes.fill_to(cycles.total);
+  return causes;
+}
+
+CycleCauses Statistics::causes() const {
+  CycleCauses causes;
+  for (const OpStatistics& entry : ops) {
+    causes.issue += entry.instructions.total;
+    causes.operand_waits += entry.operand_wait_cycles;
+    causes.memory_waits += entry.memory_wait_cycles;
+    causes.conflicts += entry.conflict_cycles;
+    causes.branch_waits += entry.branch_wait_cycles;
+  }
+  causes.fill_to(cycles);
+  return causes;
+}
+
 void Statistics::record(Op op, const Completion& completion, std::uint64_t back_to_back_cycles) {
   OpStatistics& entry = ops.at(static_cast<std::size_t>(op));
   entry.instructions.add(completion.instructions);
   entry.latency.add(completion.latency());
   entry.cycles.add(back_to_back_cycles);
   entry.conflict_cycles += completion.conflict_cycles;
+  entry.operand_wait_cycles += completion.operand_wait_cycles;
+  entry.memory_wait_cycles += completion.memory_wait_cycles;
+  entry.branch_wait_cycles += completion.branch_wait_cycles;
   cycles += back_to_back_cycles;
 }
 
@@ -55,6 +83,26 @@ std::string to_table(const Statistics& statistics, const MachineInfo& info) {
   return fmt::format(kRow, "operation", "count", "instructions", "latency", "cycles/op",
                      "conflicts") +
          rows;
+}
+
+std::string to_cause_table(const Statistics& statistics, const MachineInfo& info) {
+  if (!info.counts_cycles || !info.counts_instructions || statistics.cycles == 0) {
+    return "";
+  }
+  constexpr const char* kRow = "  {:<9} {:>9} {:>9} {:>9} {:>10} {:>9} {:>9}\n";
+  std::string text = fmt::format(kRow, "cycles of", "issue", "operands", "memory", "conflicts",
+                                 "branches", "other");
+  const auto add = [&](std::string_view label, const CycleCauses& causes) {
+    text += fmt::format(kRow, label, causes.issue, causes.operand_waits, causes.memory_waits,
+                        causes.conflicts, causes.branch_waits, causes.other);
+  };
+  for (const Op op : kMeasuredOps) {
+    if (statistics.of(op).count() != 0) {
+      add(name(op), statistics.of(op).causes());
+    }
+  }
+  add("all", statistics.causes());
+  return text;
 }
 
 }  // namespace uwram

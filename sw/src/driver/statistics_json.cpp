@@ -1,6 +1,7 @@
 // Apart from statistics.cpp because the JSON header is slow to compile.
 #include <nlohmann/json.hpp>
 
+#include "uwram/execute.hpp"
 #include "uwram/statistics.hpp"
 
 namespace uwram {
@@ -14,6 +15,19 @@ void put(Json& object, const std::string& prefix, const Spread& spread) {
   object[prefix + "_max"] = spread.max;
 }
 
+void put(Json& object, const CycleCauses& causes, const MachineInfo& info) {
+  if (!info.counts_cycles || !info.counts_instructions) {
+    return;
+  }
+  Json& parts = object["cycles_by_cause"];
+  parts["issue"] = causes.issue;
+  parts["operand_waits"] = causes.operand_waits;
+  parts["memory_waits"] = causes.memory_waits;
+  parts["conflicts"] = causes.conflicts;
+  parts["branch_waits"] = causes.branch_waits;
+  parts["other"] = causes.other;
+}
+
 Json describe(const OpStatistics& entry, const MachineInfo& info) {
   Json object;
   object["count"] = entry.count();
@@ -25,12 +39,11 @@ Json describe(const OpStatistics& entry, const MachineInfo& info) {
     object["cycles_mean"] = entry.cycles.mean();
     object["conflict_cycles"] = entry.conflict_cycles;
   }
+  put(object, entry.causes(), info);
   return object;
 }
 
-}  // namespace
-
-std::string to_json(const Statistics& statistics, const RunLabel& label, const MachineInfo& info) {
+Json describe(const RunLabel& label, const MachineInfo& info) {
   Json root;
   root["machine"] = label.machine;
   root["width"] = info.width;
@@ -38,6 +51,18 @@ std::string to_json(const Statistics& statistics, const RunLabel& label, const M
     root["isa"] = label.isa;
     root["program"] = label.program;
   }
+  return root;
+}
+
+std::string to_text(const Json& root) {
+  // The program may be a file name, which need not be UTF-8.
+  return root.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+}  // namespace
+
+std::string to_json(const Statistics& statistics, const RunLabel& label, const MachineInfo& info) {
+  Json root = describe(label, info);
   root["n"] = statistics.n;
   root["arrays"] = statistics.arrays;
   root["operations"] = statistics.operations;
@@ -47,14 +72,24 @@ std::string to_json(const Statistics& statistics, const RunLabel& label, const M
     root["cycles"] = statistics.cycles;
     root["setup_cycles"] = statistics.setup_cycles;
   }
+  put(root, statistics.causes(), info);
   root["ops"] = Json::object();
   for (const Op op : kMeasuredOps) {
     if (statistics.of(op).count() != 0) {
       root["ops"][std::string(name(op))] = describe(statistics.of(op), info);
     }
   }
-  // The program may be a file name, which need not be UTF-8.
-  return root.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  return to_text(root);
+}
+
+std::string to_json(const Execution& execution, const RunLabel& label, const MachineInfo& info) {
+  Json root = describe(label, info);
+  root["instructions"] = execution.instructions;
+  if (info.counts_cycles) {
+    root["cycles"] = execution.cycles;
+  }
+  put(root, execution.causes(), info);
+  return to_text(root);
 }
 
 }  // namespace uwram

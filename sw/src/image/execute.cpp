@@ -52,6 +52,15 @@ std::uint64_t read_counter(Machine& machine, Counter counter) {
   return count;
 }
 
+/// An older core has fewer counters, and refuses the others.
+std::uint64_t read_counter_if_any(Machine& machine, Counter counter) {
+  machine.send({Op::Counter, static_cast<unsigned>(counter) * kSlicesPerCounter});
+  machine.drain();
+  const std::optional<Completion> completion = machine.pop();
+  if (completion && completion->response.status == Status::OutOfRange) return 0;
+  return read_counter(machine, counter);
+}
+
 /// A machine reports only the instructions that it has finished, and a `recv` that waits is not
 /// one. This follows them, to know which comes next.
 class Follower {
@@ -97,6 +106,13 @@ class Follower {
 
 }  // namespace
 
+CycleCauses Execution::causes() const {
+  CycleCauses causes{instructions, operand_wait_cycles, memory_wait_cycles, conflict_cycles,
+                     branch_wait_cycles};
+  causes.fill_to(cycles);
+  return causes;
+}
+
 void write_memory(Machine& machine, std::uint32_t first, const std::vector<Word>& words) {
   exchange(machine, words.size(), [&](std::uint32_t i) {
     return Command{Op::Write, first + i, words[i]};
@@ -137,6 +153,9 @@ Execution execute(Machine& machine, const Program& program, std::uint64_t limit,
   result.instructions = read_counter(machine, Counter::Instructions);
   result.cycles = read_counter(machine, Counter::Cycles);
   result.conflict_cycles = read_counter(machine, Counter::Conflicts);
+  result.operand_wait_cycles = read_counter_if_any(machine, Counter::OperandWaits);
+  result.memory_wait_cycles = read_counter_if_any(machine, Counter::MemoryWaits);
+  result.branch_wait_cycles = read_counter_if_any(machine, Counter::BranchWaits);
   return result;
 }
 
