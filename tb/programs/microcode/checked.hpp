@@ -24,15 +24,19 @@ class Checked {
 
   Completion run(Op op, std::uint32_t index = 0, Word value = 0) {
     const Command command{op, index, value & word_mask(width())};
-    const Completion done = exchange(command);
-    const Response expected = golden_.execute(command);
-    if (done.response != expected) {  // REQUIRE on every command would take most of the time.
-      FAIL(name(op) << ' ' << index << ", " << command.value << " at n = " << golden_.size()
-                    << " gave " << name(done.response.status) << ", " << done.response.index << ", "
-                    << done.response.value << "; expected " << name(expected.status) << ", "
-                    << expected.index << ", " << expected.value);
+    return checked(command, exchange(command));
+  }
+
+  /// Sends the commands back to back.
+  std::vector<Completion> run(const std::vector<Command>& commands) {
+    for (const Command& command : commands) machine_->send(command);
+    machine_->drain();
+    std::vector<Completion> completions;
+    completions.reserve(commands.size());
+    for (const Command& command : commands) {
+      completions.push_back(checked(command, machine_->pop().value()));
     }
-    return done;
+    return completions;
   }
 
   /// Has the program build a tree of the entries. The words just above it are left as junk.
@@ -56,6 +60,18 @@ class Checked {
   }
 
  private:
+  Completion checked(const Command& command, const Completion& done) {
+    const Response expected = golden_.execute(command);
+    if (done.response != expected) {  // REQUIRE on every command would take most of the time.
+      FAIL(name(command.op) << ' ' << command.index << ", " << command.value
+                            << " at n = " << golden_.size() << " gave "
+                            << name(done.response.status) << ", " << done.response.index << ", "
+                            << done.response.value << "; expected " << name(expected.status) << ", "
+                            << expected.index << ", " << expected.value);
+    }
+    return done;
+  }
+
   Completion exchange(const Command& command) {
     machine_->send(command);
     machine_->drain();

@@ -9,11 +9,13 @@ namespace {
 
 struct Cost {
   std::uint64_t instructions = 0;
-  std::uint64_t cycles = 0;
+  double cycles = 0;  ///< From one response to the next, on average.
+  std::uint64_t worst_latency = 0;
   std::uint64_t worst_instructions = 0;
 };
 
-/// Totals over the same seeded commands, on a tree with its weight spread over all n entries.
+/// Measures the same seeded commands, sent back to back, on a tree with its weight spread over all
+/// n entries.
 Cost cost_of(Checked& machine, Op op, std::uint32_t n) {
   constexpr std::uint32_t kSamples = 200;
   RandomWords random(machine.width());
@@ -21,13 +23,40 @@ Cost cost_of(Checked& machine, Op op, std::uint32_t n) {
   for (std::uint32_t k = 0; op == Op::Select && k < kSamples; ++k) {
     machine.run(Op::Update, random.below(n) + 1, 1);
   }
-  for (std::uint32_t k = 1; k <= kSamples; ++k) {
-    const Completion done = machine.run(op, random.below(n) + 1, k);
+  std::vector<Command> commands;
+  for (std::uint32_t k = 1; k <= kSamples; ++k) commands.push_back({op, random.below(n) + 1, k});
+  const std::vector<Completion> completions = machine.run(commands);
+  for (const Completion& done : completions) {
     cost.instructions += done.instructions;
-    cost.cycles += done.latency();
     cost.worst_instructions = std::max(cost.worst_instructions, done.instructions);
+    cost.worst_latency = std::max(cost.worst_latency, done.latency());
   }
+  const std::uint64_t span = completions.back().responded_at - completions.front().responded_at;
+  cost.cycles = static_cast<double>(span) / (kSamples - 1);
   return cost;
+}
+
+TEST_CASE("At W = 32 and n = 2^16, each operation keeps to its budget of cycles") {
+  constexpr std::uint32_t kSize = 1U << 16;
+  Checked tuned(make_core(32), {Isa::Scan, "tuned"});
+  tuned.run(Op::Clear, kSize);
+  CHECK(cost_of(tuned, Op::Select, kSize).cycles <= 108);
+  const Cost sum = cost_of(tuned, Op::Sum, kSize);
+  const Cost update = cost_of(tuned, Op::Update, kSize);
+  CHECK(sum.cycles == 5);
+  CHECK(update.cycles == 6);
+  CHECK(sum.worst_latency <= 24);
+  CHECK(update.worst_latency <= 24);
+  CHECK(cost_of(tuned, Op::Update, 1).cycles == 6);  // Every one goes to index 1.
+  CHECK(cost_of(tuned, Op::Access, kSize).cycles <= 13);
+
+  Checked multiply(make_core(32), {Isa::Multiply, "tuned"});
+  multiply.run(Op::Clear, kSize);
+  CHECK(cost_of(multiply, Op::Sum, kSize).cycles <= 30);
+
+  Checked serial(make_core(32), {Isa::Scan, "serial"});
+  serial.run(Op::Clear, kSize);
+  CHECK(cost_of(serial, Op::Sum, kSize).cycles <= 63);
 }
 
 TEST_CASE("At W = 32 and n = 2^16, tuned sum and update take at most a third of serial's cycles") {
