@@ -34,7 +34,7 @@ module uwram_commit
     output logic    valid_o,     // B holds an instruction
     output pc_t     pc_o,        // Its address
     output events_t events_o,    // For the counters
-    output logic    empty_o,     // Neither stage holds an instruction
+    output logic    empty_o,     // Neither stage holds anything to count
     output logic    has_recv_o,  // One of them holds a `recv`
 
     input  logic                 command_last_i,   // The `tlast` in the command register
@@ -77,7 +77,7 @@ module uwram_commit
   assign takes_o = commits && b_q.recv;
   assign valid_o = b_q.valid;
   assign pc_o = b_details_q.pc;
-  assign empty_o = !a_q.valid && !b_q.valid;
+  assign empty_o = !a_q.valid && !b_q.valid && b_q.bubble == BubbleIdle;
   assign has_recv_o = a_q.recv || b_q.recv;
 
   always_ff @(posedge clk_i) begin
