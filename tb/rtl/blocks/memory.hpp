@@ -13,7 +13,8 @@ class Memory : public Clocked<Vmemory_blocks> {
   explicit Memory(unsigned shape = 0) {
     Memory& dut = *this;
     dut->shape = shape;
-    dut->start = dut->write = dut->word_write = dut->word_everywhere = 0;
+    dut->armed = 1;
+    dut->cancel = dut->request = dut->word_write = dut->word_everywhere = 0;
     dut->map_log_capacity = dut->map_log_radix = 1;
     dut->map_bank = 0;
     reset();

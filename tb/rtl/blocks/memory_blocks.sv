@@ -10,20 +10,29 @@ module memory_blocks
     output logic [31:0] log_capacity,
     output logic [31:0] log_radix,
 
-    input  logic        start,
+    input logic armed,
+    input logic cancel,
+
+    input  logic        request,
+    input  logic        read,
     input  logic        write,
+    input  logic        one_word,
     input  logic [15:0] mask,
     input  logic [15:0] addr    [16],
     input  logic [15:0] data    [16],
-    output logic        done,
+    output logic        ready,
+    output logic        stall,
     output logic        error,
-    output logic        conflict,
+    output logic        done,
     output logic [15:0] gathered[16],
+    output logic        idle,
 
     input  logic        word_write,
     input  logic        word_everywhere,
     input  logic [15:0] word_addr,
     input  logic [15:0] word_data,
+    output logic        word_write_ready,
+    output logic        word_read_ready,
     output logic        word_error,
     output logic [15:0] word_read,
 
@@ -41,7 +50,8 @@ module memory_blocks
   localparam int unsigned LogCapacities[Shapes] = '{7, 5, 4, 2};
   localparam int unsigned LogRadices[Shapes] = '{1, 2, 3, 4};
 
-  logic [Shapes-1:0] dones, errors, conflicts, word_errors;
+  logic [Shapes-1:0] readies, stalls, errors, dones, idles;
+  logic [Shapes-1:0] word_write_readies, word_read_readies, word_errors;
   logic [Shapes-1:0][15:0] word_reads;
   logic [15:0] lanes_read[Shapes][16];
 
@@ -64,19 +74,27 @@ module memory_blocks
     ) u_memory (
         .clk_i(clk),
         .rst_ni(rst_n),
-        .start_i(start && shape == k),
+        .armed_i(armed),
+        .cancel_i(cancel),
+        .request_i(request && shape == k),
+        .read_i(read),
         .write_i(write),
+        .one_word_i(one_word),
         .mask_i(mask[W-1:0]),
         .addr_i(lane_addr),
         .data_i(lane_data),
-        .done_o(dones[k]),
+        .ready_o(readies[k]),
+        .stall_o(stalls[k]),
         .error_o(errors[k]),
-        .conflict_o(conflicts[k]),
+        .done_o(dones[k]),
         .data_o(lane_read),
+        .idle_o(idles[k]),
         .word_write_i(word_write && shape == k),
         .word_everywhere_i(word_everywhere),
         .word_addr_i(word_addr[W-1:0]),
         .word_data_i(word_data[W-1:0]),
+        .word_write_ready_o(word_write_readies[k]),
+        .word_read_ready_o(word_read_readies[k]),
         .word_error_o(word_errors[k]),
         .word_data_o(word)
     );
@@ -85,9 +103,13 @@ module memory_blocks
   assign width = Widths[shape];
   assign log_capacity = LogCapacities[shape];
   assign log_radix = LogRadices[shape];
-  assign done = dones[shape];
+  assign ready = readies[shape];
+  assign stall = stalls[shape];
   assign error = errors[shape];
-  assign conflict = conflicts[shape];
+  assign done = dones[shape];
+  assign idle = idles[shape];
+  assign word_write_ready = word_write_readies[shape];
+  assign word_read_ready = word_read_readies[shape];
   assign word_error = word_errors[shape];
   assign word_read = word_reads[shape];
   for (genvar lane = 0; lane < 16; lane++) begin : gen_lane
