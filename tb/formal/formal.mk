@@ -31,21 +31,21 @@ $(call proof,prefix_tree,16,3,5,Lanes=16 Width=4 LevelsPerStage=2)
 $(call proof,prefix_tree,20,6,8,Lanes=20 Width=2 LevelsPerStage=1)
 $(call proof,adder,8,1,2,W=8)
 $(call proof,adder,16,1,2,W=16)
-$(call proof,shifter,8,1,2,W=8)
+$(call proof,shifter,8,2,2,W=8)
 
 $(call proof,long_delay,7,9,12,Width=2 Stages=7)
 $(call proof,long_delay,10,12,20,Width=2 Stages=10)
 $(call proof,long_delay,39,41,70,Width=2 Stages=39)
 
-$(foreach radix,1 2 3 4,$(call proof,bank_map,$(radix),1,1,LogCapacity=20 LogRadix=$(radix)))
+$(foreach radix,1 2 3 4,$(call proof,bank_map,$(radix),2,3,LogCapacity=20 LogRadix=$(radix)))
 
 $(call proof,memory,4,2,8,W=4 LogCapacity=3 LogRadix=1)
 $(call proof,memory,8,2,12,W=8 LogCapacity=4 LogRadix=1)
 $(call proof,memory,4-radix,2,8,W=4 LogCapacity=3 LogRadix=2)
 
-$(call proof,core_port,8,4,30,W=8 LogCapacity=1)
-$(call proof,stream_port,select,2,30,W=8 LogCapacity=2 HasSelect=1)
-$(call proof,stream_port,noselect,2,30,W=8 LogCapacity=1 HasSelect=0)
+$(call proof,core_port,8,2,30,W=8 LogCapacity=1)
+$(call proof,stream_port,select,3,30,W=8 LogCapacity=2 HasSelect=1)
+$(call proof,stream_port,noselect,3,30,W=8 LogCapacity=1 HasSelect=0)
 
 $(call proof,stream_array,1-select,10,20,LogCapacity=1 HasSelect=1 ValueBits=8)
 $(call proof,stream_array,1-noselect,9,18,LogCapacity=1 HasSelect=0 ValueBits=8)

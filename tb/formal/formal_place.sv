@@ -1,4 +1,5 @@
-// Where the banks keep an address, as decoded by the RTL's own banks.
+// Where the banks keep last clock's address, as decoded by the RTL's own banks. Their queues take
+// the first clock to empty, so the outputs are right from the third.
 module formal_place
   import uwram_bank_pkg::*;
 #(
@@ -24,6 +25,8 @@ module formal_place
     localparam int unsigned SuffixBits = suffix_bits(LogCapacity, LogRadix, bank);
     localparam bit HasRows = SuffixBits < LogCapacity;  // A one-word RAM ignores its address
 
+    logic [1:0] lanes_here;
+
     uwram_bank #(
         .W(2),
         .LogCapacity(LogCapacity),
@@ -31,27 +34,31 @@ module formal_place
         .Suffix(suffix(LogCapacity, LogRadix, bank))
     ) u_bank (
         .clk_i,
-        .cancel_i(1'b0),
-        .start_i(1'b1),
-        .start_mask_i('1),
-        .start_addr_i(lanes),
-        .lane_write_i(1'b0),
-        .lane_addr_i(lanes),
-        .busy_o(),
-        .served_o(),
-        .winner_o(),
-        .lane_data_i('0),
+        .rst_ni(1'b1),
+        .a_moves_i(1'b1),
+        .a_addr_i(lanes),
+        .b_moves_i(1'b0),
+        .b_leaders_i('0),
+        .b_here_o(lanes_here),
+        .p_again_i(1'b0),
+        .p_adds_i(1'b0),
+        .p_addr_i(lanes),
+        .p_crowded_o(),
+        .r_busy_o(),
+        .r_winner_o(),
+        .r_data_o(),
+        .g_write_i(1'b0),
+        .g_data_i('0),
+        .word_addr_i(addr_i),
         .word_write_i(1'b0),
         .word_everywhere_i(1'b0),
-        .word_addr_i(addr_i),
         .word_data_i('0),
-        .word_o(),
-        .data_o()
+        .word_data_o()
     );
 
-    assign banks_o[bank] = u_bank.word_is_here;
-    assign lane_banks_o[bank] = u_bank.is_here[0];
-    assign rows[bank] = LogCapacity'(u_bank.word_row) & {LogCapacity{HasRows && banks_o[bank]}};
+    assign banks_o[bank] = u_bank.r_keep_q;
+    assign lane_banks_o[bank] = lanes_here[0];
+    assign rows[bank] = LogCapacity'(u_bank.r_row_q) & {LogCapacity{HasRows && banks_o[bank]}};
   end
 
   always_comb begin

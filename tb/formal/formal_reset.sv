@@ -1,5 +1,5 @@
 // Resets for the first clock, and again whenever the solver likes. Only started_o, and the flags
-// that arm the RTL's assertions, have an initial value: all else starts with any contents.
+// that arm assertions, have an initial value: all else starts with any contents.
 module formal_reset (
     input  logic clk_i,
     input  logic again_i,

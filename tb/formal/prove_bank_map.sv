@@ -47,6 +47,10 @@ module prove_bank_map #(
   logic [Banks-1:0] a_banks, a_lane_banks, b_banks;
   logic [LogCapacity-1:0] a_row, b_row;
   logic share_bank, on_sum, on_update, on_access;
+  logic [1:0] clocked_q = '0;
+  addr_t a_q, b_q;
+
+  always_ff @(posedge clk_i) {clocked_q, a_q, b_q} <= {clocked_q[0], 1'b1, a_i, b_i};
 
   formal_place #(
       .LogCapacity(LogCapacity),
@@ -71,12 +75,12 @@ module prove_bank_map #(
   );
 
   assign share_bank = (a_banks & b_banks) != '0;
-  assign on_sum = on_way_down(index_i, '0, a_i) && on_way_down(index_i, '0, b_i);
-  assign on_update = on_update_path(index_i, a_i) && on_update_path(index_i, b_i);
-  assign on_access = on_access_path(index_i, a_i) && on_access_path(index_i, b_i);
+  assign on_sum = on_way_down(index_i, '0, a_q) && on_way_down(index_i, '0, b_q);
+  assign on_update = on_update_path(index_i, a_q) && on_update_path(index_i, b_q);
+  assign on_access = on_access_path(index_i, a_q) && on_access_path(index_i, b_q);
 
   always_comb begin
-    if (index_i <= Capacity && a_i <= Capacity && b_i <= Capacity && a_i != b_i) begin
+    if (clocked_q[1] && index_i <= Capacity && a_q <= Capacity && b_q <= Capacity && a_q != b_q) begin
       OneBank_A : assert (a_banks != '0 && (a_banks & (a_banks - 1'b1)) == '0);
       PortsAgree_A : assert (a_banks == a_lane_banks);
       OneToOne_A : assert (!(share_bank && a_row == b_row));
@@ -85,9 +89,9 @@ module prove_bank_map #(
       AccessPath_A : assert (!(on_access && share_bank));
 
       SharedBank_C : cover (share_bank);
-      LongestSum_C : cover (on_sum && a_i == Capacity - 1'b1 && b_i == Capacity / 2);
-      LongestUpdate_C : cover (on_update && a_i == 1 && b_i == Capacity);
-      LongestAccess_C : cover (on_access && a_i == Capacity && b_i == Capacity / 2);
+      LongestSum_C : cover (on_sum && a_q == Capacity - 1'b1 && b_q == Capacity / 2);
+      LongestUpdate_C : cover (on_update && a_q == 1 && b_q == Capacity);
+      LongestAccess_C : cover (on_access && a_q == Capacity && b_q == Capacity / 2);
     end
   end
 

@@ -12,7 +12,6 @@ module prove_shifter #(
 
   logic started, by_lanes_q, lowest_only_q;
   logic [W*W-1:0] result, expected_q;
-  logic [  W-1:0] lane0;
   logic [2*W-1:0] distance;
 
   formal_reset u_reset (
@@ -31,8 +30,7 @@ module prove_shifter #(
       .by_lanes_i,
       .amount_i,
       .a_i,
-      .result_o(result),
-      .lane0_o (lane0)
+      .result_o(result)
   );
 
   assign distance = (2 * W)'(amount_i) << (by_lanes_i ? $clog2(W) : 0);
@@ -46,10 +44,9 @@ module prove_shifter #(
   always_comb begin
     if (started) begin
       Shift_A : assert (result == expected_q);
-      Lane0_A : assert (!by_lanes_q || lane0 == expected_q[W-1:0]);
 
       EndToEnd_C : cover (lowest_only_q && result[W*W-1]);
-      ByLanes_C : cover (by_lanes_q && lane0 != '0);
+      ByLanes_C : cover (by_lanes_q && result[W-1:0] != '0);
     end
   end
 
