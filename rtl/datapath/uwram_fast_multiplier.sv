@@ -30,6 +30,9 @@ module uwram_fast_multiplier #(
 
   logic [SumStages:0] valid_q;  // Bit s: the terms of stage s are new
 
+  // The terms stay out of waveforms: at W = 64, code to trace them takes minutes to compile.
+  /* verilator tracing_off */
+
   // Only local variables have blocking assignments. They are not in functions, whose variables a
   // Verilated model zeroes in every clock, busy or not.
   // verilog_lint: waive-start always-ff-non-blocking
@@ -103,6 +106,7 @@ module uwram_fast_multiplier #(
     {done_o, valid_q} <= rst_ni ? {valid_q, start_i} : '0;
   end
   // verilog_lint: waive-stop always-ff-non-blocking
+  /* verilator tracing_on */
 
 `ifndef SYNTHESIS
   /* verilator coverage_off */
