@@ -1,5 +1,5 @@
 // Every address has one bank and a row of its own, and no two nodes of a Fenwick path share a bank.
-// The paths are walked as in the textbook, from a free index; a_i and b_i are any two addresses.
+// The paths are walked as in the textbook, from a free index; a_q and b_q are any two addresses.
 module prove_bank_map #(
     parameter int unsigned LogCapacity = 20,
     parameter int unsigned LogRadix    = 1
@@ -46,7 +46,7 @@ module prove_bank_map #(
 
   logic [Banks-1:0] a_banks, a_lane_banks, b_banks;
   logic [LogCapacity-1:0] a_row, b_row;
-  logic share_bank, on_sum, on_update, on_access;
+  logic in_range, share_bank, on_sum, on_update, on_access;
   logic [1:0] clocked_q = '0;
   addr_t a_q, b_q;
 
@@ -74,13 +74,14 @@ module prove_bank_map #(
       .row_o(b_row)
   );
 
+  assign in_range = index_i <= Capacity && a_q <= Capacity && b_q <= Capacity;
   assign share_bank = (a_banks & b_banks) != '0;
   assign on_sum = on_way_down(index_i, '0, a_q) && on_way_down(index_i, '0, b_q);
   assign on_update = on_update_path(index_i, a_q) && on_update_path(index_i, b_q);
   assign on_access = on_access_path(index_i, a_q) && on_access_path(index_i, b_q);
 
   always_comb begin
-    if (clocked_q[1] && index_i <= Capacity && a_q <= Capacity && b_q <= Capacity && a_q != b_q) begin
+    if (clocked_q[1] && in_range && a_q != b_q) begin
       OneBank_A : assert (a_banks != '0 && (a_banks & (a_banks - 1'b1)) == '0);
       PortsAgree_A : assert (a_banks == a_lane_banks);
       OneToOne_A : assert (!(share_bank && a_row == b_row));

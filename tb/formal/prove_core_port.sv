@@ -212,7 +212,8 @@ module prove_core_port
   } slot_t;
 
   function automatic logic well_formed(slot_t stage);
-    return stage.valid ? !(stage.recv && stage.respond) : !(stage.stops || stage.recv || stage.respond);
+    if (stage.valid) return !(stage.recv && stage.respond);
+    return !(stage.stops || stage.recv || stage.respond);
   endfunction
 
   function automatic logic in_sequence(slot_t stage, logic open);
