@@ -16,9 +16,12 @@ REPETITIONS = 3
 
 
 def output(command: list[str], workload: str = "") -> str:
-    return subprocess.run(
-        command, input=workload, stdout=subprocess.PIPE, text=True, check=True
-    ).stdout
+    """Standard error is shown only on failure, as random workloads warn that their sums wrap."""
+    done = subprocess.run(command, input=workload, capture_output=True, text=True, check=False)
+    if done.returncode != 0:
+        sys.stderr.write(done.stderr)
+    done.check_returncode()
+    return done.stdout
 
 
 def children_seconds() -> float:
