@@ -98,6 +98,23 @@ std::uint64_t Bench::counter(Counter which) {
   return count;
 }
 
+Counts Bench::count(const std::vector<Command>& commands) {
+  const auto now = [this] {
+    return Counts{counter(Counter::Cycles),      counter(Counter::Instructions),
+                  counter(Counter::Conflicts),   counter(Counter::OperandWaits),
+                  counter(Counter::MemoryWaits), counter(Counter::BranchWaits)};
+  };
+  const Counts from = now();
+  for (const Completion& done : run(commands)) REQUIRE(done.response.status == Status::Ok);
+  const Counts to = now();
+  return {to.cycles - from.cycles,
+          to.instructions - from.instructions,
+          to.conflicts - from.conflicts,
+          to.operand_waits - from.operand_waits,
+          to.memory_waits - from.memory_waits,
+          to.branch_waits - from.branch_waits};
+}
+
 void Bench::load(const Program& program) {
   const std::vector<Command> halves = load_commands(program.words);
   for (const Completion& done : run(halves)) REQUIRE(done.response.status == Status::Ok);

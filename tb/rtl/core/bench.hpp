@@ -12,6 +12,16 @@
 
 namespace uwram {
 
+/// The counters that say where the program's clocks went.
+struct Counts {
+  std::uint64_t cycles = 0, instructions = 0, conflicts = 0;
+  std::uint64_t operand_waits = 0, memory_waits = 0, branch_waits = 0;
+
+  [[nodiscard]] std::uint64_t causes() const {
+    return instructions + conflicts + operand_waits + memory_waits + branch_waits;
+  }
+};
+
 class Bench {
  public:
   /// The width is 8 (128 entries), or one that `make_core` takes.
@@ -21,6 +31,12 @@ class Bench {
   [[nodiscard]] unsigned width() const { return machine_->info().width; }
   [[nodiscard]] std::uint32_t capacity() const { return machine_->info().capacity(); }
   [[nodiscard]] std::uint32_t size() const { return golden_.size(); }
+
+  /// The t of the instruction table.
+  [[nodiscard]] unsigned tree_stages() const { return width() <= 16 ? 2 : 3; }
+  /// The latency of a handler that answers at once: five stages for `recv`, a clock for the answer,
+  /// the responses' delay, and the queue's register.
+  [[nodiscard]] std::uint64_t least_latency() const { return 5 + 1 + (4 + tree_stages()) + 1; }
 
   /// Offers the commands back to back.
   std::vector<Completion> run(const std::vector<Command>& commands);
@@ -39,6 +55,8 @@ class Bench {
   void write(std::uint32_t first, const std::vector<Word>& words);
   std::vector<Word> read(std::uint32_t first, std::uint32_t count);
   std::uint64_t counter(Counter which);
+  /// What the counters gain while the commands run.
+  Counts count(const std::vector<Command>& commands);
 
   void load(const Program& program);
   /// Assembles, loads and starts a program.

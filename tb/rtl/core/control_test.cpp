@@ -9,9 +9,6 @@
 namespace uwram {
 namespace {
 
-/// Two cycles for `recv`, one for the reply, and one in the response's register.
-constexpr std::uint64_t kLeastLatency = 4;
-
 void start_handler(Bench& bench, const std::string& body) {
   REQUIRE(bench.start("on user0, body\n next: recv s1, s2\n" + body + "\n jmp next") == Status::Ok);
 }
@@ -21,16 +18,17 @@ bool is_taken(const std::string& branch, Word a, Word b, unsigned width) {
   if (branch == "bne") return a != b;
   if (branch == "bltu") return a < b;
   if (branch == "bgeu") return a >= b;
+  if (branch == "dbgeu s4,") return ((a - 1) & word_mask(width)) >= b;
   return (to_signed(a, width) < to_signed(b, width)) == (branch == "blt");
 }
 
-TEST_CASE("A branch takes one cycle, or two when it is taken forward or not taken backward") {
+TEST_CASE("A branch takes one cycle, or three when it is taken forward or not taken backward") {
   const unsigned width = GENERATE(8U, 16U);
   const bool backward = GENERATE(false, true);
   Bench bench(width);
   const Word sign = Word{1} << (width - 1);
-  const std::vector<Word> values = {0, 1, sign - 1, sign, sign + 1, word_mask(width)};
-  for (const std::string branch : {"beq", "bne", "bltu", "bgeu", "blt", "bge"}) {
+  const std::vector<Word> values = {0, 1, 2, sign - 1, sign, sign + 1, word_mask(width)};
+  for (const std::string branch : {"beq", "bne", "bltu", "bgeu", "blt", "bge", "dbgeu s4,"}) {
     const std::string yes = "yes: mov s3, 1\n reply s3\n jmp next\n";
     const std::string body = "body: " + branch + " s1, s2, yes\n mov s3, 0\n reply s3\n jmp next\n";
     start_handler(bench, backward ? yes + body : body + yes);
@@ -40,26 +38,37 @@ TEST_CASE("A branch takes one cycle, or two when it is taken forward or not take
         const bool taken = is_taken(branch, a, b, width);
         const Completion done = bench.run(Op::User0, static_cast<std::uint32_t>(a), b);
         CHECK(done.response.value == Word{taken});
-        CHECK(done.latency() == kLeastLatency + 1 + (taken == backward ? 1 : 2));
+        CHECK(done.latency() == bench.least_latency() + 1 + (taken == backward ? 1 : 3));
         CHECK(done.instructions == 5);
       }
     }
   }
 }
 
-TEST_CASE("The instruction after a taken branch or a return has no effect") {
+TEST_CASE("Dbgeu writes its result either way, and compares it with the old sm") {
+  Bench bench(8);
+  start_handler(bench, "body: dbgeu s2, s1, s2, yes\n found s2, s0\n jmp next\n yes: reply s2");
+  CHECK(bench.run(Op::User0, 5, 4).response == Response{Status::Ok, 5, 4});
+  CHECK(bench.run(Op::User0, 5, 5).response == Response{Status::Ok, 0, 4});
+  CHECK(bench.run(Op::User0, 0, 9).response == Response{Status::Ok, 0, 0xFF});
+}
+
+TEST_CASE("The instructions after a taken branch or a return have no effect") {
   Bench bench(8);
   for (const std::string skipped :
        {"mov s2, 1", "st s2, [1]", "ust u1, [1]", "ld s2, [-1]", "gather u1, [u1]",
         "ushl u2, u1, 1", "total s2, u1", "uadd u2, u1, u1", "reply s0", "halt", ".word 0",
-        "recv s1, s2", "ret", "call next", "jmp next", "on user0, next"}) {
+        "recv s1, s2", "ret", "call next", "jmp next", "on user0, next", "gtotal s2, [u0]",
+        "laccum s2, [u0 + 1]", "dbgeu s2, s2, s0, next"}) {
     CAPTURE(skipped);
     start_handler(bench, fmt::format(R"(
       leaf: ret
             {0}
+            {0}
       body: bcast u1, -1
             call leaf
             beqz s0, over
+            {0}
             {0}
       over: uor u2, u2, u2
             uget s3, u2
@@ -72,10 +81,10 @@ TEST_CASE("The instruction after a taken branch or a return has no effect") {
   }
 }
 
-TEST_CASE("A jump and a call take one cycle, a return takes two, and calls nest four deep") {
+TEST_CASE("A jump and a call take one cycle, a return takes three, and calls nest four deep") {
   Bench bench(8);
   start_handler(bench, "body: jmp there\n halt\n there: reply s2");
-  CHECK(bench.run(Op::User0).latency() == kLeastLatency + 1);
+  CHECK(bench.run(Op::User0).latency() == bench.least_latency() + 1);
 
   start_handler(bench, R"(
     down: sub s1, s1, 1
@@ -89,7 +98,7 @@ TEST_CASE("A jump and a call take one cycle, a return takes two, and calls nest 
     const Completion done = bench.run(Op::User0, depth, 1);
     CHECK(done.response == Response{Status::Ok, depth, 1 + 10 * depth});
     // A level is call, sub, beqz, add and ret; only the last level's branch is taken.
-    CHECK(done.latency() == kLeastLatency + 6 * depth + 1);
+    CHECK(done.latency() == bench.least_latency() + 7 * depth + 2);
   }
   CHECK(bench.status(Op::User0, kCallDepth + 1) == Status::OutOfSequence);
 }
@@ -106,7 +115,7 @@ TEST_CASE("Reply, found and refuse each answer in one cycle") {
     start_handler(bench, "body: " + text);
     const Completion done = bench.run(Op::User0, 5, 9);
     CHECK(done.response == response);
-    CHECK(done.latency() == kLeastLatency);
+    CHECK(done.latency() == bench.least_latency());
   }
 }
 
@@ -115,7 +124,7 @@ TEST_CASE("On sets or replaces a handler in one cycle") {
   start_handler(bench,
                 "other: reply s1\n jmp next\n body: on user0, other\n on sum, body\n reply s2");
   CHECK(bench.status(Op::Sum) == Status::Unsupported);
-  CHECK(bench.run(Op::User0).latency() == kLeastLatency + 2);
+  CHECK(bench.run(Op::User0).latency() == bench.least_latency() + 2);
   CHECK(bench.value(Op::User0, 5, 9) == 5);
   CHECK(bench.value(Op::Sum, 5, 9) == 9);
   CHECK(bench.value(Op::User0, 0x105) == 0xFF);  // An index that does not fit a word saturates.

@@ -142,7 +142,7 @@ TEST_CASE("The core is not ready after reset until its memory is zero") {
 TEST_CASE("Reset in any cycle of a command leaves nothing of it") {
   Bench bench(8);
   for (const Op op : {Op::Update, Op::Sum, Op::Clear, Op::Write, Op::Start, Op::Load}) {
-    for (unsigned delay = 0; delay < 18; ++delay) {
+    for (unsigned delay = 0; delay < 24; ++delay) {
       CAPTURE(op, delay);
       bench.host().send({op, 13, 5});
       bench.host().idle(delay);

@@ -19,7 +19,7 @@ namespace {
 /// What an instruction under test can see and change.
 struct State {
   unsigned w = 0;
-  Word a = 0, x = 0, m = 0, d = 0;  ///< s1, s2, s3 and s4
+  Word a = 0, x = 0, m = 0, d = 0;  ///< s1, s2, s3 and s4; s5 is a copy of s4
   Lanes ua, ub, ud;                 ///< u1, u2 and u4
   std::vector<Word> memory;         ///< Words 0 to 2W - 1
 
@@ -162,6 +162,23 @@ void add_memory_cases(std::vector<Case>& cases) {
              [](State& s, unsigned j) { s.ud[j] = s.memory[s.ua[j] + s.x]; });
   add_masked(cases, "lscatter u2, [u1 + s2]",
              [](State& s, unsigned j) { s.memory[s.ua[j] + s.x] = s.ub[j]; });
+  add_masked(cases, "gtotal s4, [u1 + s2]",
+             [](State& s, unsigned j) { s.d += s.memory[s.ua[j] + s.x]; });
+  for (const bool scalar : {false, true}) {
+    for (const bool masked : {false, true}) {
+      const std::string text =
+          fmt::format("laccum {}, [u1 + s2]{}", scalar ? "s5" : "u2", masked ? " if s3" : "");
+      const auto effect = [=](State& s) {
+        const std::vector<Word> old = s.memory;
+        for (unsigned j = 0; j < s.w; ++j) {
+          if (masked && !s.on(j)) continue;
+          const Word address = s.ua[j] + s.x;
+          s.memory[address] = (old[address] + (scalar ? s.d : s.ub[j])) & word_mask(s.w);
+        }
+      };
+      cases.push_back({text, effect, true});
+    }
+  }
 }
 
 std::vector<Case> all_cases() {
@@ -175,11 +192,11 @@ std::vector<Case> all_cases() {
 
 std::string mnemonic(const std::string& text) { return text.substr(0, text.find(' ')); }
 
-/// The table's figure, such as "2", "4 + c" or "1 + t", with no conflicts.
-std::uint64_t documented_cycles(const std::string& text, unsigned width) {
-  const std::string cycles(find_instruction(mnemonic(text))->cycles);
-  const unsigned tree_stages = width <= 16 ? 2 : 3;
-  return std::stoul(cycles) + (cycles.back() == 't' ? tree_stages : 0);
+/// The table's figure, such as "2", "1 + c" or "7 + t + c", with no conflicts.
+std::uint64_t documented_cycles(const std::string& text, bool to_use, unsigned tree_stages) {
+  const InstructionSpec& spec = *find_instruction(mnemonic(text));
+  const std::string cycles(to_use && !spec.late_result.empty() ? spec.late_result : spec.cycles);
+  return std::stoul(cycles) + (cycles.find('t') != std::string::npos ? tree_stages : 0);
 }
 
 std::uint64_t without_conflicts(const Completion& done) {
@@ -187,24 +204,32 @@ std::uint64_t without_conflicts(const Completion& done) {
 }
 
 /// Memory holds `State::memory`, then ua, ub, ud and the scalars. The instruction's operands are
-/// written just before it and its result is used just after, so that forwarding is tried too.
-std::string frame(const std::string& instruction, unsigned width) {
+/// written just before it, so that forwarding is tried too. Its result is used either at once, or
+/// when it has surely landed.
+std::string frame(const std::string& instruction, unsigned width, bool used_at_once) {
+  const std::string pause = ".rept 10\n nop\n .endr";
+  const bool to_scalar = instruction.find("s4") != std::string::npos;
+  const std::string use = to_scalar ? "add s4, s4, s0" : "uor u4, u4, u4";
   return fmt::format(R"(
-        .equ W, {}
+        .equ W, {0}
         on user0, body
   next: recv s5, s4
-  body: uld u4, [4 * W]
-        uld u2, [3 * W]
+  body: mov s5, s4
         ld s3, [5 * W + 2]
         ld s1, [5 * W]
         ld s2, [5 * W + 1]
-        uld u1, [2 * W]
-        {}
+        uld u4, [4 * W]
+        uld u2, [3 * W]
+        uld u5, [2 * W]
+        {1}
+        uor u1, u5, u5
+        {2}
+        {3}
+        {1}
         ust u4, [4 * W]
-        add s4, s4, s0
         reply s4
         jmp next)",
-                     width, instruction);
+                     width, pause, instruction, used_at_once ? use : "nop");
 }
 
 State random_state(RandomWords& random, unsigned w, bool addresses) {
@@ -248,21 +273,26 @@ TEST_CASE("Each data instruction gives its result in its documented cycles") {
   const unsigned width = GENERATE(8U, 16U, 64U);
   Bench bench(width);
   RandomWords random(width);
-  REQUIRE(bench.start(frame("", width)) == Status::Ok);
+  REQUIRE(bench.start(frame("", width, false)) == Status::Ok);
   const std::uint64_t frame_cycles = without_conflicts(bench.run(Op::User0));
   for (const Case& each : all_cases()) {
-    CAPTURE(width, each.text);
-    REQUIRE(bench.start(frame(each.text, width)) == Status::Ok);
-    for (unsigned trial = 0; trial < 64 / width; ++trial) {
-      check_case(bench, random, each, frame_cycles + documented_cycles(each.text, width));
+    for (const bool at_once : {true, false}) {
+      if (!at_once && find_instruction(mnemonic(each.text))->late_result.empty()) continue;
+      CAPTURE(width, each.text, at_once);
+      REQUIRE(bench.start(frame(each.text, width, at_once)) == Status::Ok);
+      const std::uint64_t cycles = documented_cycles(each.text, at_once, bench.tree_stages());
+      for (unsigned trial = 0; trial < (at_once ? 64 / width : 1); ++trial) {
+        check_case(bench, random, each, frame_cycles + cycles);
+      }
     }
   }
 }
 
 TEST_CASE("Every instruction of the core's set has a test") {
   // Control flow is in control_test.cpp, and halt in monitor_test.cpp.
-  std::set<std::string> tested = {"beq", "bne", "bltu", "bgeu",  "blt",   "bge",    "jmp", "call",
-                                  "ret", "on",  "recv", "reply", "found", "refuse", "halt"};
+  std::set<std::string> tested = {"beq",   "bne",    "bltu", "bgeu", "blt",  "bge",
+                                  "jmp",   "call",   "ret",  "on",   "recv", "reply",
+                                  "found", "refuse", "halt", "dbgeu"};
   for (const Case& each : all_cases()) tested.insert(mnemonic(each.text));
   for (const InstructionSpec& spec : instruction_table()) {
     CAPTURE(std::string(spec.mnemonic));

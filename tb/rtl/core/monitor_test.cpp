@@ -1,4 +1,5 @@
 // The commands that hardware serves, the ways that a program stops, and the host's watchdog.
+#include <algorithm>
 #include <string>
 
 #include "bench.hpp"
@@ -100,18 +101,44 @@ TEST_CASE("The counters add up the figures of each command") {
   std::vector<std::uint64_t> expected = at_boot;
   for (const Op op : {Op::Clear, Op::Update, Op::Sum, Op::Access, Op::Build}) {
     const Completion done = bench.run(op, 100, 1);
-    expected[0] += done.latency() - 1;  // The response's register is not the program's time.
+    expected[0] += done.latency() - bench.least_latency() + 2;  // From `recv` to the answer.
     expected[1] += done.instructions;
     expected[2] += done.conflict_cycles;
     CHECK(counts() == expected);
     bench.host().idle(50);
   }
   CHECK(expected[2] > 0);
-  CHECK(bench.status(Op::Counter, 32) == Status::OutOfRange);
+  CHECK(bench.status(Op::Counter, 8 * kCounterCount) == Status::OutOfRange);
 
   const Completion start = bench.run(Op::Start);
   CHECK(counts() == at_boot);
   CHECK(start.instructions == at_boot[1]);
+}
+
+TEST_CASE("The causes of the cycles add up, however the commands overlap") {
+  const unsigned pauses = GENERATE(0U, 80U);
+  Bench bench(8, {"", pauses, pauses});
+  RandomWords random(8);
+  std::vector<Command> commands = {
+      {Op::Clear, 100}, {Op::Build}, {Op::Update, 9, 1}, {Op::Select, 0, 1}};
+  for (unsigned k = 0; k < 100; ++k) {
+    commands.push_back({static_cast<Op>(random.below(3)), 1 + random.below(100), random.word()});
+  }
+  const Counts counts = bench.count(commands);
+  CHECK(counts.cycles == counts.causes());
+  CHECK(std::min({counts.conflicts, counts.operand_waits, counts.memory_waits,
+                  counts.branch_waits}) > 0);
+}
+
+TEST_CASE("No counter moves once one can be read, even after a branch to a recv") {
+  Bench bench(8);
+  REQUIRE(bench.start(with_handler("reply s0\n beqz s0, last\n halt\n last: recv s1, s2")) ==
+          Status::Ok);
+  for (const Counter which : {Counter::Cycles, Counter::BranchWaits}) {
+    const Command read{Op::Counter, 8 * static_cast<unsigned>(which)};
+    const Word at_once = bench.run({{Op::User0}, read}).back().response.value;
+    CHECK(at_once == bench.run({read}).back().response.value);
+  }
 }
 
 TEST_CASE("A program that stops says why, changes nothing more, and can be recovered") {
@@ -134,6 +161,8 @@ TEST_CASE("A program that stops says why, changes nothing more, and can be recov
       {past + "ust u1, [s3]" + after, Status::BadAddress, 7},
       {past + "uset u2, -1\n scatter u1, [u2]" + after, Status::BadAddress, 8},
       {past + "uset u2, -1\n gather u1, [u2]" + after, Status::BadAddress, 8},
+      {past + "gtotal s4, [u1 + s3]" + after, Status::BadAddress, 7},
+      {past + "laccum s2, [u1 + s3]" + after, Status::BadAddress, 7},
       {"recv s1, s2" + after, Status::OutOfSequence, 5},
       {"ret" + after, Status::OutOfSequence, 5},
       {"call body" + after, Status::OutOfSequence, 5},
@@ -151,7 +180,7 @@ TEST_CASE("A program that stops says why, changes nothing more, and can be recov
 
     REQUIRE(bench.status(Op::Start) == Status::Ok);
     CHECK(bench.value(Op::User1, 0, 9) == 9);
-    CHECK(bench.status(Op::User0) == stop.status);
+    CHECK(bench.status(Op::User0, 3, 77) == stop.status);
     bench.reset();
     check_fenwick(bench);
     bench.reset();

@@ -20,7 +20,8 @@ void start_handler(Bench& bench, const std::string& body) {
 TEST_CASE("Each further row that lanes want of one bank costs one conflict cycle") {
   Bench bench(8);
   bench.write(64, {1, 3, 5, 7, 9, 11, 13, 15});  // The odd addresses share a bank.
-  for (const std::string access : {"lgather u2, [u1]", "lscatter u1, [u1]"}) {
+  for (const std::string access :
+       {"lgather u2, [u1]", "lscatter u1, [u1]", "gtotal s3, [u1]", "laccum u1, [u1]"}) {
     start_handler(bench, "uld u1, [64]\n" + access + " if s2\n reply s0");
     const Completion alone = bench.run(Op::User0, 0, 1);
     for (unsigned depth = 0; depth < bench.width(); ++depth) {
@@ -81,10 +82,12 @@ TEST_CASE("Loads after reset extend the boot program, and a refused one keeps th
 }
 
 TEST_CASE("A small core is ready as soon as it has copied and started its boot program") {
-  constexpr std::uint64_t kHandOver = 2;  // The reset itself, and the register that delays it.
+  // The reset itself, the register that delays it, and the one that says that the boot is over.
+  constexpr std::uint64_t kHandOver = 3;
   Bench bench(8);
   const std::uint64_t copy = builtin_program(Isa::Scan, "tuned").words.size();
-  const std::uint64_t start = bench.run(Op::Start).latency();
+  const std::uint64_t delay = 4 + bench.tree_stages();  // A response's, which tready does not have.
+  const std::uint64_t start = bench.run(Op::Start).latency() - delay;
   const std::uint64_t before = bench.host().cycles();
   bench.reset();
   CHECK(bench.host().cycles() - before == copy + start + kHandOver);

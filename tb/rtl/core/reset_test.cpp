@@ -23,7 +23,7 @@ constexpr std::uint32_t kCapacity = 1U << kLogCapacity;
 std::vector<Word> behaviour(AxisHost& host, bool with_latency = true) {
   static const Program echo = assemble("on user0, 2\n recv s1, s2\n reply s2\n jmp 1");
   std::vector<Command> commands;
-  for (std::uint32_t counter = 0; counter < 4; ++counter) {
+  for (std::uint32_t counter = 0; counter < kCounterCount; ++counter) {
     commands.push_back({Op::Counter, 8 * counter});
   }
   for (std::uint32_t index = 0; index <= kCapacity; ++index) commands.push_back({Op::Read, index});
@@ -125,6 +125,29 @@ TEST_CASE("Reset in every cycle of a loaded program's select leaves a new core")
     bench.load(tuned);
     REQUIRE(bench.status(Op::Start) == Status::Ok);
     bench.check({{Op::Update, 77, 9}});
+  });
+}
+
+TEST_CASE("Reset in every cycle of conflicts, late results and a product leaves a new core") {
+  Program busy = assemble(R"(
+          bcast u1, 2
+          scan u1, u1
+          lsub u1, u1, 1
+          on user0, body
+          recv s1, s2
+    body: laccum s2, [u1]
+          gtotal s3, [u1]
+          lgather u2, [u1]
+          reply s3
+          scan u3, u2
+          ld s4, [1]
+          st s4, [2])");
+  busy.words.push_back(encode({Opcode::Umul, 4, 1, 1}));
+  busy.words.push_back(encode({Opcode::Recv, 2, 1}));
+  Bench bench(kWidth);
+  reset_in_every_cycle(bench, {{Op::User0, 0, 5}}, false, as_new(), [&] {
+    bench.load(busy);
+    REQUIRE(bench.status(Op::Start) == Status::Ok);
   });
 }
 

@@ -1,5 +1,8 @@
 // The clocks just after a program stops or replies, when the host's next command is already there.
+#include <fmt/format.h>
+
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "bench.hpp"
@@ -26,8 +29,9 @@ TEST_CASE("What follows a stop reaches neither the memory nor the next start's r
   // With its command answered, the program leaves the monitor free for the start at once.
   const std::string before = "fact s3, capacity\n bcast u1, 3\n reply s0\n";
   for (const std::string stop : {"halt\n", "ld s4, [s3 + 1]\n", "uld u2, [s3]\n", ""}) {
-    for (const std::string after : {"ust u1, [1]", "st s3, [1]", "uld u2, [1]", "scan u2, u1",
-                                    "umul u2, u1, u1", "ushl u2, u1, 1", "uadd u2, u1, u1"}) {
+    for (const std::string after :
+         {"ust u1, [1]", "st s3, [1]", "uld u2, [1]", "scan u2, u1", "umul u2, u1, u1",
+          "ushl u2, u1, 1", "uadd u2, u1, u1", "laccum u1, [u1]"}) {
       CAPTURE(stop, after);
       // With no stop of its own, the program runs off its end and into what a longer one left.
       Program program = assemble(with_inspection(before + stop));
@@ -44,6 +48,57 @@ TEST_CASE("What follows a stop reaches neither the memory nor the next start's r
     }
   }
   CHECK(bench.read(0, bench.capacity() + 1) == memory);
+}
+
+TEST_CASE("A fault in a full pipeline keeps all that is before it, and nothing behind it") {
+  const std::vector<std::pair<std::string, Status>> faults = {
+      {"ld s4, [s3 + 1]", Status::BadAddress},  {"st s3, [s3 + 1]", Status::BadAddress},
+      {"lgather u3, [u2]", Status::BadAddress}, {"lscatter u1, [u2]", Status::BadAddress},
+      {"gtotal s4, [u2]", Status::BadAddress},  {"laccum s3, [u2]", Status::BadAddress},
+      {".word 0", Status::IllegalInstruction},  {"halt", Status::Halted},
+      {"recv s1, s2", Status::OutOfSequence},   {"ret", Status::OutOfSequence}};
+  // The lanes of u1 are 1, 3, 5 and so on, which share a bank. The last of u2 is out of range.
+  const std::string setup = R"(
+          fact s3, capacity
+          bcast u1, 2
+          scan u1, u1
+          lsub u1, u1, 1
+          lor u2, u1, s3 if s3
+          lor u2, u1, u2
+          on user0, body
+          recv s1, s2
+    body: )";
+  Bench bench(kWidth);
+  for (const auto& [fault, status] : faults) {
+    for (const std::string behind : {"st s3, [2]", "lscatter u1, [u1 + 1]", "laccum s3, [u1]",
+                                     "reply s3", "reply s4", "recv s1, s2"}) {
+      // The fault is in each stage in turn while the `laccum` before it freezes the pipeline.
+      for (const std::string gap : {"", "nop\n", "nop\n nop\n", "nop\n nop\n nop\n"}) {
+        CAPTURE(fault, behind, gap);
+        const std::string before = setup + "laccum s2, [u1]\n" + gap;
+        bench.write(0, std::vector<Word>(16, 0));
+        REQUIRE(bench.start(fmt::format("{0}{1}\n{2}\n{2}\n{2}", before, fault, behind)) ==
+                Status::Ok);
+        const auto done = bench.run({{Op::User0, 3, 7, true}, {Op::User0, 4, 9}});
+        CHECK(done[0].response == Response{status, 3, 0, true});
+        CHECK(done[1].response == Response{status, 4, 0});
+        CHECK(bench.value(Op::Counter, 8 * static_cast<unsigned>(Counter::Pc)) ==
+              assemble(before).words.size());
+        CHECK(bench.read(0, 16) ==
+              std::vector<Word>{0, 7, 0, 7, 0, 7, 0, 7, 0, 7, 0, 7, 0, 7, 0, 7});
+      }
+    }
+  }
+}
+
+TEST_CASE("A deferred reply gets its value even if the next instruction faults") {
+  Bench bench(kWidth);
+  bench.write(0, {5});
+  REQUIRE(bench.start(with_inspection("gtotal s3, [u0]\n reply s3\n gtotal s3, [u0 - 1]")) ==
+          Status::Ok);
+  const auto done = bench.run({{Op::User0}, {Op::User0}});
+  CHECK(done[0].response == Response{Status::Ok, 0, 40});
+  CHECK(done[1].response == Response{Status::BadAddress, 0, 0});
 }
 
 TEST_CASE("Start zeroes the registers whatever the first instruction is") {
@@ -73,13 +128,13 @@ TEST_CASE("A load that only extends the program stops it too") {
   CHECK(bench.status(Op::Sum) == Status::Halted);
 }
 
-TEST_CASE("A stop is answered two clocks later than a reply in its place") {
+TEST_CASE("A stop is answered as soon as a reply in its place") {
   Bench bench(kWidth);
   const auto latency = [&bench](const std::string& body) {
     REQUIRE(bench.start(with_inspection(body)) == Status::Ok);
     return bench.run(Op::User0).latency();
   };
-  CHECK(latency("halt") == latency("reply s0\n jmp next") + 2);
+  CHECK(latency("halt") == latency("reply s0\n jmp next"));
 }
 
 TEST_CASE("The pc is zero after a start that executes nothing") {
