@@ -49,10 +49,10 @@ module uwram_boot_rom #(
         10'd29: word_o <= 48'hf9840c080074;  // dbgeu s6, s1, s3, 116
         10'd30: word_o <= 48'h2c8401000000;  // ld s2, [s1]
         10'd31: word_o <= 48'h199800000001;  // andn s6, s6, s1
-        10'd32: word_o <= 48'hf96818100001;  // gtotal s5, [u10 + s1] if s6
-        10'd33: word_o <= 48'h381800000024;  // bne s6, s0, 36
-        10'd34: word_o <= 48'h600800000000;  // reply s2
-        10'd35: word_o <= 48'h5c8400000000;  // recv s1, s2
+        10'd32: word_o <= 48'h381800000023;  // bne s6, s0, 35
+        10'd33: word_o <= 48'h600800000000;  // reply s2
+        10'd34: word_o <= 48'h5c8400000000;  // recv s1, s2
+        10'd35: word_o <= 48'hf96818100001;  // gtotal s5, [u10 + s1] if s6
         10'd36: word_o <= 48'h088800000005;  // sub s2, s2, s5
         10'd37: word_o <= 48'h600800000000;  // reply s2
         10'd38: word_o <= 48'h5c8400000000;  // recv s1, s2

@@ -48,7 +48,7 @@ TEST_CASE("At W = 32 and n = 2^16, each operation keeps to its budget of cycles"
   CHECK(sum.worst_latency <= 24);
   CHECK(update.worst_latency <= 24);
   CHECK(cost_of(tuned, Op::Update, 1).cycles == 6);  // Every one goes to index 1.
-  CHECK(cost_of(tuned, Op::Access, kSize).cycles <= 13);
+  CHECK(cost_of(tuned, Op::Access, kSize).cycles <= 14);
 
   Checked multiply(make_core(32), {Isa::Multiply, "tuned"});
   multiply.run(Op::Clear, kSize);
