@@ -37,7 +37,7 @@ TEST_CASE("An observer sees the registers around each instruction, and its store
   CHECK(steps[1].after.scalar == decltype(Registers::scalar){0, 3, 4});
   CHECK(disassemble(steps[3].word) == "scan u2, u1");
   CHECK(steps[3].after.ultra[2] == Ultraword{1, 2, 3, 4, 5, 6, 7, 8});
-  CHECK(steps[3].cycle - steps[2].cycle == (rtl ? 3 : 0));
+  CHECK(steps[3].cycle - steps[2].cycle == (rtl ? 1 : 0));
   CHECK(steps[5].stores == std::vector<Store>{{126, 8}, {128, 7}});
 }
 

@@ -209,7 +209,8 @@ class Generator {
       emit(Opcode::Land, instruction.a, any_register(), address_mask());
     } else if (has(spec, Operand::AddrUaX)) {
       // The lanes that are masked off keep their wild addresses.
-      const auto offset = static_cast<std::uint32_t>(immediate() / 2);
+      const auto offset = static_cast<std::uint32_t>(
+          to_signed(static_cast<Word>(immediate()), immediate_bits(spec.opcode)) / 2);
       emit(Opcode::Land, instruction.a, any_register(), address_mask(), instruction.m);
       emit(Opcode::Lsub, instruction.a, instruction.a, offset, instruction.m);
       set_x(true, offset + random_.below(2));
@@ -218,9 +219,9 @@ class Generator {
 
   /// One lane, or the word, lies just past the capacity.
   void wild_access() {
-    const std::vector<Opcode> accesses{Opcode::Ld,      Opcode::St,      Opcode::Uld,
-                                       Opcode::Ust,     Opcode::Gather,  Opcode::Scatter,
-                                       Opcode::Lgather, Opcode::Lscatter};
+    const std::vector<Opcode> accesses{
+        Opcode::Ld,      Opcode::St,      Opcode::Uld,      Opcode::Ust,    Opcode::Gather,
+        Opcode::Scatter, Opcode::Lgather, Opcode::Lscatter, Opcode::Gtotal, Opcode::Laccum};
     const Opcode opcode = accesses[random_.below(static_cast<std::uint32_t>(accesses.size()))];
     const std::uint32_t beyond = info_.capacity() + 1;
     emit(Opcode::Uset, 0, 0, beyond);
@@ -232,7 +233,6 @@ class Generator {
   }
 
   void end(Ending ending) {
-    constexpr unsigned kOpcodes = 64;
     switch (ending) {
       case Ending::Halt:
         if (random_.one_in(2)) emit(junk(Opcode::Reply));
@@ -241,7 +241,7 @@ class Generator {
       case Ending::IllegalOpcode: {
         Opcode opcode = Opcode::Add;
         while (find_instruction(opcode) != nullptr) {
-          opcode = static_cast<Opcode>(random_.below(kOpcodes));
+          opcode = static_cast<Opcode>(random_.below(1U << kOpcodeBits));
         }
         emit(junk(opcode));
         break;

@@ -1,0 +1,89 @@
+// Lockstep with the pipeline full: hazards, wrong paths, faults and overlapping commands.
+#include <set>
+
+#include "cores.hpp"
+#include "hazard_program.hpp"
+#include "host/iss/helpers.hpp"
+#include "uwram/lockstep.hpp"
+
+namespace uwram::test {
+namespace {
+
+/// Mostly the program's commands. Some are the host's, some have no handler, and some stop it.
+std::vector<Command> traffic(RandomWords& random) {
+  std::vector<Command> commands{{Op::Start}};
+  const auto add = [&](unsigned code) {
+    commands.push_back({static_cast<Op>(code), random.below(64), random.word(), random.one_in(2)});
+  };
+  for (unsigned stop = kSoundHandlers; stop < kHandlers; ++stop) {
+    for (unsigned k = 0; k < 16; ++k) {
+      // The codes after the handlers' are user1, read, write and counter.
+      add(random.one_in(5) ? kHandlers + random.below(4) : random.below(kSoundHandlers));
+    }
+    add(stop);
+    if (random.one_in(2)) add(random.below(kSoundHandlers));
+    commands.push_back({Op::Counter, kSlicesPerCounter * static_cast<unsigned>(Counter::Pc)});
+    commands.push_back({Op::Start});
+  }
+  for (std::uint32_t index = 0; index < kHazardWords; ++index)
+    commands.push_back({Op::Read, index});
+  return commands;
+}
+
+void agree(std::unique_ptr<Machine> core, std::optional<Isa> only, unsigned first, unsigned count) {
+  const auto machine = make_lockstep(std::move(core), only);
+  const unsigned width = machine->info().width;
+  std::set<Status> statuses;
+  for (unsigned seed = first; seed < first + count; ++seed) {
+    INFO("W = " << width << ", hazard program " << seed);
+    RandomWords random(width, seed);
+    std::vector<Command> writes;
+    for (std::uint32_t index = 0; index < kHazardWords; ++index) {
+      // Any bits at all, so that the addresses made of them differ.
+      writes.push_back({Op::Write, index, random.word() ^ random.below(256)});
+    }
+    run(*machine, writes);
+    load(*machine, hazard_program(width, only, seed));
+    for (const Completion& done : run(*machine, traffic(random))) {
+      statuses.insert(done.response.status);
+    }
+  }
+  for (const Status status : {Status::Ok, Status::Unsupported, Status::IllegalInstruction,
+                              Status::BadAddress, Status::Halted, Status::OutOfSequence}) {
+    CHECK(statuses.count(status) == 1);
+  }
+}
+
+TEST_CASE("They agree on programs that are dense in hazards and faults") {
+  const unsigned width = GENERATE(8U, 16U, 32U, 64U);
+  agree(full_core(width), std::nullopt, 0, std::max(12U, 800 / width));
+}
+
+TEST_CASE("They agree on those under idling and back-pressure") {
+  agree(full_core(8, {"", 50, 50, 2}), std::nullopt, 1000, 30);
+  agree(full_core(8, {"", 0, 90, 3}), std::nullopt, 2000, 15);
+}
+
+TEST_CASE("They agree on those with the small multiplier, and with no optional unit") {
+  const Isa set = GENERATE(Isa::Multiply, Isa::Restricted);
+  agree(partial_core(set), set, 3000, 40);
+}
+
+TEST_CASE("They agree on many more of those", "[.sweep]") {
+  agree(full_core(8), std::nullopt, 10'000, 3000);
+  agree(full_core(32, {"", 10, 50, 4}), std::nullopt, 20'000, 300);
+  agree(partial_core(Isa::Multiply), Isa::Multiply, 30'000, 500);
+}
+
+TEST_CASE("A product takes 3 + t clocks on the fast multiplier, and W + 1 on the small one") {
+  const auto clocks = [](const std::unique_ptr<Machine>& core) {
+    REQUIRE(start(*core, ".isa multiply\n umul u1, u1, u1\n halt") == Status::Halted);
+    return ask(*core, Op::Counter).value - 1;
+  };
+  CHECK(clocks(full_core(8)) == 5);
+  CHECK(clocks(full_core(32)) == 6);
+  CHECK(clocks(partial_core(Isa::Multiply)) == 9);
+}
+
+}  // namespace
+}  // namespace uwram::test
