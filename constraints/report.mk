@@ -49,9 +49,9 @@ stream-w16-n12-ice40.mhz := 130
 stream-w16-n12-ice40.seed := 1
 
 $(call configuration,core-w16-n12-ecp5,core,lfe5u-85f,WordBits=16 LogCapacity=12)
-core-w16-n12-ecp5.mhz := 60
+core-w16-n12-ecp5.mhz := 80
 core-w16-n12-ecp5.seed := 1
-core-w16-n12-ecp5.limits := LUTs=15000
+core-w16-n12-ecp5.limits := LUTs=18000
 
 $(call configuration,stream-w32-n16-noselect-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=16 HasSelect=0)
 stream-w32-n16-noselect-ecp5.limits := LUTs=4000 RAMs=132

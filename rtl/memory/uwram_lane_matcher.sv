@@ -25,31 +25,30 @@ module uwram_lane_matcher
 );
 
   always_comb begin
-    logic [W-1:0] addr, shared;
-    {addr, shared} = 'x;
+    logic [LogCapacity:0] addr;
+    logic [W-1:0] shared, bad;
+    {addr, shared, bad} = 'x;
     addr_o = 'x;
     error_o = 1'bx;
     leaders_o = 'x;
     shared_o = 'x;
     if (enable_i) begin
-      error_o   = 1'b0;
-      leaders_o = '0;
+      bad = '0;
       for (int unsigned lane = 0; lane < W; lane++) begin
-        addr = addr_i[lane];
         if (mask_i[lane]) begin
+          addr = addr_i[lane][LogCapacity:0];
           for (int unsigned i = 0; i <= LogCapacity; i++) addr_o[i][lane] = addr[i];
-          error_o |= out_of_range(64'(addr), LogCapacity);
-        end
-      end
-      for (int unsigned lane = 0; lane < W; lane++) begin
-        addr = addr_i[lane];
-        if (mask_i[lane]) begin
-          shared = mask_i & ({W{1'b1}} << lane << 1);
-          for (int unsigned i = 0; i <= LogCapacity; i++) shared &= addr_o[i] ^ {W{!addr[i]}};
+          bad[lane] = out_of_range(64'(addr_i[lane]), LogCapacity);
+          shared = '0;
+          for (int unsigned above = lane + 1; above < W; above++) begin
+            if (mask_i[above]) shared[above] = addr_i[above][LogCapacity:0] == addr;
+          end
           shared_o[lane]  = shared;
           leaders_o[lane] = shared == '0;
         end
       end
+      error_o   = bad != '0;
+      leaders_o &= mask_i;
     end
   end
 
