@@ -11,8 +11,10 @@ hx8k.family := ice40
 hx8k.device := --hx8k --package ct256
 hx8k.capacity := LUTs=7680 FFs=7680 RAMs=32 DSPs=0
 
-# Left alone, ABC spends area on speed that the core does not need.
-core.yosys := scratchpad -set abc9.D 13000;
+# The tree's adders stay on carry chains, and the crossbar goes into the slices' own multiplexers.
+# ABC's usual rewriting would add 2,000 LUTs, and its usual wire delay is a third of this design's.
+core.yosys := maccmap -unmap; techmap -map ecp5_wide_mux.v; \
+              scratchpad -set abc9.script +&sweep;&synch2;&if,-W,900,-C,24,-F,2,-A,4,-v;
 
 # $(call configuration,NAME,MACHINE,PART,PARAMETERS)
 configuration = $(eval $(configuration_settings))

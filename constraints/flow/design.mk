@@ -9,7 +9,8 @@
 #   NAME.seed        nextpnr's seed; 1 by default
 #   NAME.sources     more SystemVerilog files
 #   NAME.pins        the files of pin constraints; without them nextpnr picks pins
-#   NAME.yosys       Yosys commands to run before synthesis, each ending in ;
+#   NAME.yosys       Yosys commands to run while cells are still words wide, each ending in ;
+#                    They may name the techmap rules in this folder
 #   NAME.gates       the same, to run just before the flip-flops are mapped
 #   NAME.synth       more options for the family's synth command
 #   NAME.nextpnr     more options for nextpnr
@@ -23,6 +24,7 @@
 
 FPGA := $(BUILD)/fpga
 FPGA_CHECK := python3 -B constraints/flow/check.py
+TECHMAP_RULES := $(wildcard constraints/flow/*.v)
 
 family_of = $($($1.part).family)
 seed_of = $(or $($1.seed),1)
@@ -36,8 +38,8 @@ synth_command = $($(call family_of,$1).synth) $($1.synth) -top $($1.top)
 synth_script = \
   read_slang -j 1 -D SYNTHESIS --top $($1.top) -F $($1.list) $(notdir $($1.sources)) \
     $(addprefix -G ,$($1.parameters)); \
-  $($1.yosys) \
   $(synth_command) -run :map_ram; \
+  $($1.yosys) \
   select -assert-none t:$$*latch* t:$$_DLATCH* t:$$sr; \
   $(if $($1.gates),$(synth_command) -run map_ram:map_ffs; $($1.gates)) \
   $(synth_command) -run $(if $($1.gates),map_ffs,map_ram): -json netlist.json; \
@@ -63,10 +65,10 @@ $(FPGA)/$1/route.command: FORCE
 # The front end turns a latch in always_comb into a logic loop, so that warning is made an error.
 # The result is dated by its copy of rtl/, so that an edit made during the run is not missed.
 $(FPGA)/$1/statistics.json: $(FPGA)/$1/synth.ys $(FPGA)/$1/synth.tool $($1.list) \
-    $(call listed_in,$($1.list)) $($1.sources) $(call if_pinned,$(FPGA_YOSYS),yosys)
+    $(call listed_in,$($1.list)) $($1.sources) $(TECHMAP_RULES) $(call if_pinned,$(FPGA_YOSYS),yosys)
 	$$(call say,YOSYS,$$(@D)/yosys.log)
 	$$(Q)rm -rf $$@ $$(addprefix $$(@D)/,rtl report.json $($(family_of).bitstream))
-	$$(Q)cp -R rtl $($1.sources) $$(@D)/
+	$$(Q)cp -R rtl $($1.sources) $(TECHMAP_RULES) $$(@D)/
 	$$(Q)$$(call in_folder,$$(@D),$(FPGA_YOSYS)) -q -e 'found logic loop' -l yosys.log synth.ys
 	$$(Q)touch -r $$(@D)/rtl $$@
 
