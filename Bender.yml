@@ -35,6 +35,7 @@ sources:
   - rtl/core/uwram_decoder.sv
   - rtl/core/uwram_sequencer.sv
   - rtl/core/uwram_scoreboard.sv
+  - rtl/core/uwram_interlock.sv
   - rtl/core/uwram_operands.sv
   - rtl/core/uwram_execute.sv
   - rtl/core/uwram_commit.sv

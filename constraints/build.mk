@@ -41,8 +41,6 @@ $(DESIGN).parameters := $(MACHINE_PARAMETERS)
 
 ifeq ($(FPGA_BOARD),)
   $(foreach name,MHZ BAUD SEED BOARD_REVISION,$(if $($(name)),$(error $(name) needs a BOARD; they are: $(BOARDS))))
-  # As in the report. A board has LUTs to spare, so there the core is mapped for speed instead.
-  $(DESIGN).yosys := $($(FPGA_TOP).yosys)
   $(DESIGN).part := lfe5u-85f
   $(DESIGN).top := $($(FPGA_TOP).top)
   $(DESIGN).list := $($(FPGA_TOP).list)
@@ -71,6 +69,12 @@ else
   else ifneq ($(BOARD_REVISION),)
     $(error The $($(FPGA_BOARD).title) has the same pins in every revision; leave BOARD_REVISION out)
   endif
+endif
+
+# The machine is mapped as in the report, whose commands suit only the ECP5.
+ifeq ($(call family_of,$(DESIGN)),ecp5)
+  $(DESIGN).yosys := $($(FPGA_TOP).yosys)
+  $(DESIGN).mapped := $($(FPGA_TOP).mapped)
 endif
 
 $(call fpga_design,$(DESIGN))

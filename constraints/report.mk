@@ -14,7 +14,10 @@ hx8k.capacity := LUTs=7680 FFs=7680 RAMs=32 DSPs=0
 # The tree's adders stay on carry chains, and the crossbar goes into the slices' own multiplexers.
 # ABC's usual rewriting would add 2,000 LUTs, and its usual wire delay is a third of this design's.
 core.yosys := maccmap -unmap; techmap -map ecp5_wide_mux.v; \
+              read_verilog -lib -specify -icells ecp5_ram_delay.v; \
+              techmap -max_iter 1 -map ecp5_ram_delay.v r:WR_PORTS=1; \
               scratchpad -set abc9.script +&sweep;&synch2;&if,-W,900,-C,24,-F,2,-A,4,-v;
+core.mapped := techmap -map ecp5_ram_delay.v t:ecp5_slow_wire; opt_clean;
 
 # $(call configuration,NAME,MACHINE,PART,PARAMETERS)
 configuration = $(eval $(configuration_settings))
@@ -23,7 +26,8 @@ FPGA_CONFIGS += $1
 $1.machine := $2
 $1.top := $($2.top)
 $1.list := $($2.list)
-$1.yosys := $($2.yosys)
+$1.yosys := $$($2.yosys)
+$1.mapped := $$($2.mapped)
 $1.part := $3
 $1.parameters := $4
 endef

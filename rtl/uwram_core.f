@@ -28,6 +28,7 @@ core/uwram_fetch.sv
 core/uwram_decoder.sv
 core/uwram_sequencer.sv
 core/uwram_scoreboard.sv
+core/uwram_interlock.sv
 core/uwram_operands.sv
 core/uwram_execute.sv
 core/uwram_commit.sv

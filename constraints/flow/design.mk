@@ -12,6 +12,7 @@
 #   NAME.yosys       Yosys commands to run while cells are still words wide, each ending in ;
 #                    They may name the techmap rules in this folder
 #   NAME.gates       the same, to run just before the flip-flops are mapped
+#   NAME.mapped      the same, to run on the mapped netlist
 #   NAME.synth       more options for the family's synth command
 #   NAME.nextpnr     more options for nextpnr
 #   NAME.advice      what to reduce if the design does not fit
@@ -42,7 +43,9 @@ synth_script = \
   $($1.yosys) \
   select -assert-none t:$$*latch* t:$$_DLATCH* t:$$sr; \
   $(if $($1.gates),$(synth_command) -run map_ram:map_ffs; $($1.gates)) \
-  $(synth_command) -run $(if $($1.gates),map_ffs,map_ram): -json netlist.json; \
+  $(synth_command) -run $(if $($1.gates),map_ffs,map_ram):; \
+  $($1.mapped) \
+  write_json netlist.json; \
   tee -q -o statistics.json stat -json
 
 # A missed constraint is judged afterwards, so that the report is still written.

@@ -3,6 +3,7 @@
 // Yosys has no timing for that cell, so ABC takes its output to be as early as a flip-flop's, and may
 // put it at the far end of a long path. Before mapping, the techmap rule below puts a slow wire
 // behind each large RAM. After mapping, a techmap of the slow wire itself takes it out again.
+// The rule cannot take a memory that has no write port.
 
 (* abc9_box *)
 module ecp5_slow_wire (
@@ -33,7 +34,7 @@ module ecp5_ram_delay (RD_CLK, RD_EN, RD_ARST, RD_SRST, RD_ADDR, RD_DATA, WR_CLK
   input [WR_PORTS*WIDTH-1:0] WR_EN, WR_DATA;
   input [WR_PORTS*ABITS-1:0] WR_ADDR;
 
-  // Smaller memories go into LUTs.
+  // A smaller memory goes into LUTs.
   wire _TECHMAP_FAIL_ = SIZE < 128;
   wire [RD_PORTS*WIDTH-1:0] early;
 

@@ -175,9 +175,9 @@ module uwram_core
 
   events_t events;
   pc_t pc;
-  logic
-      pc_valid, lane_request, lane_read, lane_write, lane_one_word, lane_ready, lane_error, frozen;
-  logic word_in_use, word_write, word_write_ready, word_error, unused_done;
+  logic pc_valid, lane_request, lane_read, lane_write, lane_one_word, will_read, lane_error, frozen;
+  logic word_in_use, word_write, will_word, word_error;
+  logic unused_ready, unused_word_ready, unused_done;
   logic [W-1:0] lane_mask, word_addr, word_data;
   logic [W-1:0][W-1:0] lane_addr, lane_data, gathered;
 
@@ -187,54 +187,53 @@ module uwram_core
       .FastMultiplier(|FastMultiplier),
       .HasScan       (|HasScan)
   ) u_processor (
-      .clk_i             (aclk),
-      .rst_ni            (aresetn),
-      .run_i             (run && aresetn),
-      .zero_i            (zero),
-      .zero_addr_i       (zero_addr),
-      .waiting_o         (waiting),
-      .empty_o           (processor_empty),
-      .stop_o            (stop),
-      .events_o          (events),
-      .pc_valid_o        (pc_valid),
-      .pc_o              (pc),
-      .program_write_i   (program_write),
-      .program_length_i  (program_length),
-      .program_word_i    (program_word),
-      .command_valid_i   (command_valid),
-      .command_last_i    (command.last),
-      .command_code_i    (command.code),
-      .command_index_i   (command.index),
-      .command_value_i   (command.value),
-      .handled_o         (handled),
-      .takes_o           (takes),
-      .wants_o           (wants),
-      .respond_o         (program_responds),
-      .last_o            (program_last),
-      .status_o          (program_status),
-      .index_o           (program_index),
-      .deferred_o        (deferred),
-      .value_o           (program_value),
-      .gtotal_o          (gtotal),
-      .lane_request_o    (lane_request),
-      .lane_read_o       (lane_read),
-      .lane_write_o      (lane_write),
-      .lane_one_word_o   (lane_one_word),
-      .lane_mask_o       (lane_mask),
-      .lane_addr_o       (lane_addr),
-      .lane_data_o       (lane_data),
-      .lane_ready_i      (lane_ready),
-      .frozen_i          (frozen),
-      .lane_error_i      (lane_error),
-      .lane_data_i       (gathered),
-      .word_in_use_o     (word_in_use),
-      .word_write_o      (word_write),
-      .word_addr_o       (word_addr),
-      .word_data_o       (word_data),
-      .word_write_ready_i(word_write_ready),
-      .word_read_ready_i (word_read_ready),
-      .word_error_i      (word_error),
-      .word_data_i       (word_read)
+      .clk_i           (aclk),
+      .rst_ni          (aresetn),
+      .run_i           (run && aresetn),
+      .zero_i          (zero),
+      .zero_addr_i     (zero_addr),
+      .waiting_o       (waiting),
+      .empty_o         (processor_empty),
+      .stop_o          (stop),
+      .events_o        (events),
+      .pc_valid_o      (pc_valid),
+      .pc_o            (pc),
+      .program_write_i (program_write),
+      .program_length_i(program_length),
+      .program_word_i  (program_word),
+      .command_valid_i (command_valid),
+      .command_last_i  (command.last),
+      .command_code_i  (command.code),
+      .command_index_i (command.index),
+      .command_value_i (command.value),
+      .handled_o       (handled),
+      .takes_o         (takes),
+      .wants_o         (wants),
+      .respond_o       (program_responds),
+      .last_o          (program_last),
+      .status_o        (program_status),
+      .index_o         (program_index),
+      .deferred_o      (deferred),
+      .value_o         (program_value),
+      .gtotal_o        (gtotal),
+      .lane_request_o  (lane_request),
+      .lane_read_o     (lane_read),
+      .lane_write_o    (lane_write),
+      .lane_one_word_o (lane_one_word),
+      .lane_mask_o     (lane_mask),
+      .lane_addr_o     (lane_addr),
+      .lane_data_o     (lane_data),
+      .will_read_i     (will_read),
+      .frozen_i        (frozen),
+      .lane_error_i    (lane_error),
+      .lane_data_i     (gathered),
+      .word_in_use_o   (word_in_use),
+      .word_write_o    (word_write),
+      .word_addr_o     (word_addr),
+      .word_data_o     (word_data),
+      .will_word_i     (will_word),
+      .word_error_i    (word_error),
+      .word_data_i     (word_read)
   );
 
   uwram_banked_memory #(
@@ -254,7 +253,7 @@ module uwram_core
       .mask_i            (lane_mask),
       .addr_i            (lane_addr),
       .data_i            (lane_data),
-      .ready_o           (lane_ready),
+      .ready_o           (unused_ready),
       .stall_o           (frozen),
       .error_o           (lane_error),
       .done_o            (unused_done),
@@ -264,10 +263,12 @@ module uwram_core
       .word_everywhere_i (host_everywhere),
       .word_addr_i       (word_in_use ? word_addr : host_addr),
       .word_data_i       (word_in_use ? word_data : host_data),
-      .word_write_ready_o(word_write_ready),
+      .word_write_ready_o(unused_word_ready),
       .word_read_ready_o (word_read_ready),
       .word_error_o      (word_error),
-      .word_data_o       (word_read)
+      .word_data_o       (word_read),
+      .will_read_o       (will_read),
+      .will_word_o       (will_word)
   );
 
   uwram_counters #(

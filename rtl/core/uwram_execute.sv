@@ -1,8 +1,8 @@
 // Stage E: starts the unit that an instruction needs, and collects the results.
 //
 // Most instructions take one clock, and write their result in it. One stays longer if its unit needs
-// that, or if it must wait for the memory or for a write port; while it stays it may write the same
-// result again. Idle units give zero, which makes the ultraword result a plain or.
+// that, or if uwram_interlock holds it; while it stays it may write the same result again.
+// Idle units give zero, which makes the ultraword result a plain or.
 //
 // A load, a gather and a prefix sum only start here. uwram_scoreboard says when their results land.
 // The ultraword registers have one write port, and a late result has it first.
@@ -19,12 +19,10 @@ module uwram_execute
     input logic rst_ni,
     input logic run_i,   // Low abandons a product
 
-    input  logic  advance_i,    // The stage takes what decode has
-    input  logic  valid_i,      // It holds an instruction
-    input  logic  first_i,      // This is that instruction's first clock
-    input  work_t work_i,       // Its controls
-    output logic  done_o,       // It needs no more clocks
-    output logic  for_memory_o, // Otherwise, it waits for the memory
+    input logic  advance_i,  // The stage takes what decode has
+    input logic  valid_i,    // It holds an instruction
+    input logic  first_i,    // This is that instruction's first clock
+    input work_t work_i,     // Its controls
 
     input logic [W-1:0]        sa_i,            // Scalar operand a
     input logic [W-1:0]        x_i,             // Operand x
@@ -34,16 +32,11 @@ module uwram_execute
     input logic [W-1:0]        command_value_i, // For `recv`
 
     // The memory
-    input  logic                lane_ready_i,   // It can take this gather or scatter
-    input  logic                load_ready_i,   // It can take an `ld`
-    input  logic                store_ready_i,  // It can take an `st`
-    input  logic [W-1:0][W-1:0] gathered_i,     // A read's words
-    output logic [W-1:0]        word_addr_o,    // The address of an `ld` or `st`
-    output logic [W-1:0][W-1:0] lane_addr_o,    // The addresses of a gather or scatter
+    input  logic [W-1:0][W-1:0] gathered_i,   // A read's words
+    output logic [W-1:0]        word_addr_o,  // The address of an `ld` or `st`
+    output logic [W-1:0][W-1:0] lane_addr_o,  // The addresses of a gather or scatter
 
     // From uwram_scoreboard, which describes them
-    input logic         gathering_i,     // A read in the memory may yet need the tree or the port
-    input logic         load_lands_i,    // An `ld` has the port that `recv` needs for its index
     input logic         terms_i,         // The words read go to the tree
     input logic [W-1:0] terms_mask_i,    // Their lanes
     input logic         gtotal_lands_i,  // The tree gives their sum
@@ -191,10 +184,6 @@ module uwram_execute
   always_ff @(posedge clk_i) product_kept_q <= has_product && !advance_i;
 
   assign finished_o = !(work_i.two_cycles && first_i) && !(work_i.multiply && !has_product);
-  assign for_memory_o = !lane_ready_i || (work_i.load && !load_ready_i) ||
-      (work_i.store && !store_ready_i) || (work_i.scan && gathering_i) ||
-      (work_i.scalar_source == FromCommand && load_lands_i);
-  assign done_o = finished_o && !for_memory_o && !(work_i.write_ultra && ultra_lands_i);
 
   logic [W-1:0] compared;
   assign compared = ((work_i.compare_order ? at_least : equal) ^ {W{work_i.compare_negated}}) & m_i;
@@ -226,7 +215,7 @@ module uwram_execute
     if (!rst_ni) was_reset_q <= 1'b1;
     else if (was_reset_q && run_i) begin
       ProductIsAwaited_A : assert (!has_product || (valid_i && work_i.multiply));
-      StaysUntilDone_A : assert (!(valid_i && advance_i) || done_o);
+      StaysUntilDone_A : assert (!(valid_i && advance_i) || finished_o);
     end
   end
   /* verilator coverage_on */

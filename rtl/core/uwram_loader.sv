@@ -3,7 +3,7 @@
 // Copying the ROM at each reset means that reset always gives a working machine, even in the
 // middle of a load, and that nothing depends on the power-on contents of a RAM.
 //
-// The copy takes a clock for each word. Costs the ROM, which synthesis makes of LUTs.
+// The copy takes a clock for each word. Costs the ROM and the predecoder.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_loader
   import uwram_core_pkg::*;
@@ -29,8 +29,8 @@ module uwram_loader
     output instruction_t word_o     // The instruction to store
 );
 
-  logic [InstructionBits-1:0] rom_word;
-  logic rom_last, rom_valid_q, have_low_q;
+  logic [InstructionBits-1:0] fetched, rom_word;
+  logic fetched_last, fetched_valid_q, rom_last, rom_valid_q, have_low_q;
   logic [23:0] low_q;
 
   uwram_boot_rom #(
@@ -38,9 +38,9 @@ module uwram_loader
       .HasScan      (HasScan)
   ) u_rom (
       .clk_i,
-      .addr_i(TargetBits'(length_o) + TargetBits'(rom_valid_q)),
-      .word_o(rom_word),
-      .last_o(rom_last)
+      .addr_i(TargetBits'(length_o) + TargetBits'({rom_valid_q, fetched_valid_q && !rom_valid_q})),
+      .word_o(fetched),
+      .last_o(fetched_last)
   );
 
   assign full_o  = length_o[TargetBits] && !first_i;
@@ -58,15 +58,19 @@ module uwram_loader
   );
 
   always_ff @(posedge clk_i) begin
+    // The ROM's output is too late in the clock for the predecoder.
+    {rom_word, rom_last} <= {fetched, fetched_last};
     if (load_i) low_q <= half_i;
 
     if (!rst_ni) begin
       booted_o    <= 1'b0;
+      fetched_valid_q <= 1'b0;
       rom_valid_q <= 1'b0;
       have_low_q  <= 1'b0;
       length_o    <= '0;
     end else begin
-      rom_valid_q <= 1'b1;
+      fetched_valid_q <= 1'b1;
+      rom_valid_q <= fetched_valid_q;
       if (rom_valid_q && rom_last) booted_o <= 1'b1;
       if (load_i && !full_o) have_low_q <= first_i || !have_low_q;
       if (load_i && first_i) length_o <= '0;

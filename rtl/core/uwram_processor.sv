@@ -4,6 +4,7 @@
 //   uwram_fetch  uwram_decoder  uwram_execute   uwram_commit
 //                uwram_operands uwram_sequencer
 //                uwram_scoreboard, for results that come later
+//                uwram_interlock, for waits in execute
 //
 // docs/architecture.md gives each instruction's timing.
 /* verilator lint_off TIMESCALEMOD */
@@ -62,20 +63,19 @@ module uwram_processor
     output logic [W-1:0]        lane_mask_o,      // The lanes that take part
     output logic [W-1:0][W-1:0] lane_addr_o,      // Their addresses
     output logic [W-1:0][W-1:0] lane_data_o,      // Their words
-    input  logic                lane_ready_i,     // The access need not wait
+    input  logic                will_read_i,      // Next clock, a read need not wait
     input  logic                frozen_i,         // A conflict cycle
     input  logic                lane_error_i,     // The access in B is out of range
     input  logic [W-1:0][W-1:0] lane_data_i,      // The words read
 
     // The memory's word port
-    output logic         word_in_use_o,       // Execute holds an instruction, and so has the port
-    output logic         word_write_o,        // Writes
-    output logic [W-1:0] word_addr_o,         // The address
-    output logic [W-1:0] word_data_o,         // The word to write
-    input  logic         word_write_ready_i,  // A write need not wait
-    input  logic         word_read_ready_i,   // A read need not wait
-    input  logic         word_error_i,        // The address is out of range
-    input  logic [W-1:0] word_data_i          // The word read
+    output logic         word_in_use_o,  // Execute holds an instruction, and so has the port
+    output logic         word_write_o,   // Writes
+    output logic [W-1:0] word_addr_o,    // The address
+    output logic [W-1:0] word_data_o,    // The word to write
+    input  logic         will_word_i,    // Next clock, a write need not wait
+    input  logic         word_error_i,   // The address is out of range
+    input  logic [W-1:0] word_data_i     // The word read
 );
 
   // Stages F and D
@@ -175,7 +175,7 @@ module uwram_processor
       .handler_code_o (handler_code)
   );
 
-  logic deferred, gathering, tree_idle, terms, finished;
+  logic deferred, will_gather, load_will_land, ultra_will_land, tree_idle, terms, finished;
   logic load_lands, total_lands, gtotal_lands, ultra_lands, gather_lands;
   logic [3:0] load_d, total_d, ultra_d;
   logic [W-1:0] terms_mask, ultra_mask, scalar, total;
@@ -187,32 +187,50 @@ module uwram_processor
       .clk_i,
       .rst_ni,
       .frozen_i,
-      .stop_i         (stop_o),
-      .d_instruction_i(d_instruction),
-      .d_work_i       (d_work),
-      .issue_i        (issue),
-      .d_waits_o      (d_waits),
-      .d_loading_o    (d_loading),
-      .valid_i        (valid),
-      .leaves_i       (leaves),
-      .work_i         (work_q),
-      .d_i            (d_q),
-      .mask_i         (m),
-      .bad_address_i  (bad_address),
-      .deferred_o     (deferred),
-      .gathering_o    (gathering),
-      .idle_o         (tree_idle),
-      .load_lands_o   (load_lands),
-      .load_d_o       (load_d),
-      .terms_o        (terms),
-      .terms_mask_o   (terms_mask),
-      .total_lands_o  (total_lands),
-      .gtotal_lands_o (gtotal_lands),
-      .total_d_o      (total_d),
-      .ultra_lands_o  (ultra_lands),
-      .gather_lands_o (gather_lands),
-      .ultra_d_o      (ultra_d),
-      .ultra_mask_o   (ultra_mask)
+      .stop_i           (stop_o),
+      .d_instruction_i  (d_instruction),
+      .d_work_i         (d_work),
+      .issue_i          (issue),
+      .d_waits_o        (d_waits),
+      .d_loading_o      (d_loading),
+      .valid_i          (valid),
+      .leaves_i         (leaves),
+      .work_i           (work_q),
+      .d_i              (d_q),
+      .mask_i           (m),
+      .bad_address_i    (bad_address),
+      .deferred_o       (deferred),
+      .will_gather_o    (will_gather),
+      .load_will_land_o (load_will_land),
+      .ultra_will_land_o(ultra_will_land),
+      .idle_o           (tree_idle),
+      .load_lands_o     (load_lands),
+      .load_d_o         (load_d),
+      .terms_o          (terms),
+      .terms_mask_o     (terms_mask),
+      .total_lands_o    (total_lands),
+      .gtotal_lands_o   (gtotal_lands),
+      .total_d_o        (total_d),
+      .ultra_lands_o    (ultra_lands),
+      .gather_lands_o   (gather_lands),
+      .ultra_d_o        (ultra_d),
+      .ultra_mask_o     (ultra_mask)
+  );
+
+  uwram_interlock u_interlock (
+      .clk_i,
+      .advance_i(advance),
+      .d_work_i(d_work),
+      .work_i(work_q),
+      .finished_i(finished),
+      .will_read_i,
+      .will_store_i(will_word_i),
+      .will_load_i(will_word_i && !word_write_o),
+      .will_gather_i(will_gather),
+      .load_will_land_i(load_will_land),
+      .ultra_will_land_i(ultra_will_land),
+      .done_o(done),
+      .for_memory_o(for_memory)
   );
 
   uwram_execute #(
@@ -228,22 +246,15 @@ module uwram_processor
       .valid_i       (valid),
       .first_i       (first),
       .work_i        (work_q),
-      .done_o        (done),
-      .for_memory_o  (for_memory),
       .sa_i          (sa),
       .x_i           (x),
       .m_i           (m),
       .ua_i          (ua),
       .ub_i          (ub),
       .command_value_i,
-      .lane_ready_i,
-      .load_ready_i  (word_read_ready_i),
-      .store_ready_i (word_write_ready_i),
       .gathered_i    (lane_data_i),
       .word_addr_o,
       .lane_addr_o,
-      .gathering_i   (gathering),
-      .load_lands_i  (load_lands),
       .terms_i       (terms),
       .terms_mask_i  (terms_mask),
       .gtotal_lands_i(gtotal_lands),

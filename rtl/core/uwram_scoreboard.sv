@@ -38,8 +38,12 @@ module uwram_scoreboard
     input  logic  [W-1:0] mask_i,         // The lanes that it writes
     input  logic          bad_address_i,  // It is an `ld` that is out of range
     output logic          deferred_o,     // It is an answer whose value is not there yet
-    output logic          gathering_o,    // A gather or a `gtotal` is in the memory
     output logic          idle_o,         // The tree has no result on its way
+
+    // Forecasts for the next clock
+    output logic will_gather_o,     // A gather or a `gtotal` will be in the memory
+    output logic load_will_land_o,  // load_lands_o will be high
+    output logic ultra_will_land_o, // ultra_lands_o will be high
 
     // What arrives in this clock
     output logic         load_lands_o,    // An `ld`'s word
@@ -73,16 +77,17 @@ module uwram_scoreboard
     return {16'(tag.scalar) << tag.d, 16'(tag.ultra) << tag.d};
   endfunction
 
-  tag_t d_tag, e_tag, a_q, b_q, p_q, r_q, x_q, g_q, in_memory, tree_in, landing;
+  tag_t d_tag, e_tag, a_d, a_q, b_q, p_q, r_q, x_q, g_q, in_memory, tree_in, landing;
   tag_t [TreeStages-1:0] tree_q;
   logic [W-1:0] a_mask_q, b_mask_q, p_mask_q, r_mask_q, x_mask_q;
   logic [TreeStages-1:0][W-1:0] tree_mask_q;
   logic [TreeStages-1:0] from_memory_q;
-  logic load_q;
+  logic load_q, gathering_q;
   logic [3:0] load_d_q;
 
-  assign d_tag   = issue_i ? {d_work_i.late_scalar, d_work_i.late_ultra, d_instruction_i.d} : '0;
-  assign e_tag   = valid_i ? {work_i.late_scalar, work_i.late_ultra, d_i} : '0;
+  assign d_tag = issue_i ? {d_work_i.late_scalar, d_work_i.late_ultra, d_instruction_i.d} : '0;
+  assign e_tag = valid_i ? {work_i.late_scalar, work_i.late_ultra, d_i} : '0;
+  assign a_d = (leaves_i && work_i.lane_read) ? e_tag : '0;
   assign tree_in = g_q.scalar ? g_q : (leaves_i && work_i.scan) ? e_tag : '0;
   assign landing = tree_q[TreeStages-1];
 
@@ -93,8 +98,7 @@ module uwram_scoreboard
     load_d_o     <= load_d_q;
 
     if (!frozen_i) begin
-      a_q <= (leaves_i && work_i.lane_read) ? e_tag : '0;
-      {b_q, p_q} <= {a_q, b_q};
+      {a_q, b_q, p_q} <= {a_d, a_q, b_q};
       {a_mask_q, b_mask_q, p_mask_q} <= {mask_i, a_mask_q, b_mask_q};
     end
     r_q <= frozen_i ? '0 : p_q;
@@ -105,22 +109,26 @@ module uwram_scoreboard
     tree_mask_q <= {tree_mask_q[TreeStages-2:0], mask_i};
     from_memory_q <= {from_memory_q[TreeStages-2:0], g_q.scalar};
 
+    ultra_lands_o <= rst_ni && ultra_will_land_o;
+    gathering_q <= will_gather_o;
+
     if (stop_i || !rst_ni) {load_q, load_lands_o, a_q, b_q, p_q} <= '0;
     if (!rst_ni) {r_q, x_q, g_q, tree_q} <= '0;
   end
 
-  assign terms_o        = g_q.scalar;
-  assign total_lands_o  = landing.scalar;
+  assign terms_o = g_q.scalar;
+  assign total_lands_o = landing.scalar;
   assign gtotal_lands_o = from_memory_q[TreeStages-1];
-  assign total_d_o      = landing.d;
-  assign ultra_lands_o  = g_q.ultra || landing.ultra;
+  assign total_d_o = landing.d;
   assign gather_lands_o = g_q.ultra;
-  assign ultra_d_o      = g_q.ultra ? g_q.d : landing.d;
-  assign ultra_mask_o   = g_q.ultra ? terms_mask_o : tree_mask_q[TreeStages-1];
+  assign ultra_d_o = g_q.ultra ? g_q.d : landing.d;
+  assign ultra_mask_o = g_q.ultra ? terms_mask_o : tree_mask_q[TreeStages-1];
 
-  assign in_memory      = a_q | b_q | p_q | r_q | x_q | g_q;
-  assign gathering_o    = in_memory.scalar || in_memory.ultra;
-  assign d_loading_o    = gathering_o || load_q || ((e_tag.scalar || e_tag.ultra) && !work_i.scan);
+  assign in_memory = a_d | a_q | b_q | p_q | r_q | x_q;
+  assign load_will_land_o = load_q;
+  assign ultra_will_land_o = x_q.ultra || tree_q[TreeStages-2].ultra;
+  assign will_gather_o = in_memory.scalar || in_memory.ultra;
+  assign d_loading_o = gathering_q || load_q || ((e_tag.scalar || e_tag.ultra) && !work_i.scan);
 
   // A register is pending from the issue of its instruction until the clock before its result lands.
   // This is worked out a clock ahead, so that decode sees it straight from flip-flops.

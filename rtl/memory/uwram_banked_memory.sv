@@ -51,7 +51,11 @@ module uwram_banked_memory
     output logic         word_write_ready_o,  // A write would come after every earlier access
     output logic         word_read_ready_o,   // A read would see every earlier write
     output logic         word_error_o,        // At once: the address is out of range
-    output logic [W-1:0] word_data_o          // Two clocks after the address
+    output logic [W-1:0] word_data_o,         // Two clocks after the address
+
+    // Forecasts for the next clock, which let a user decide early. They may err after a cancel.
+    output logic will_read_o,  // A read will find ready_o high
+    output logic will_word_o   // word_write_ready_o will be high
 );
 
   localparam int unsigned Banks = bank_count(LogCapacity, LogRadix);
@@ -72,18 +76,19 @@ module uwram_banked_memory
 
   access_t a_q, b_q, p_q, r_q;
   logic x_valid_q, x_write_q, g_valid_q, g_write_q, r_last_q, x_last_q;
-  logic a_moves, b_moves, a_error, write_ahead, word_write_q, word_everywhere_q;
+  logic taken, a_moves, b_moves, a_error, write_ahead, word_write_q, word_everywhere_q;
   logic [Banks-1:0] crowded, r_busy;
 
   assign write_ahead = a_q.write || b_q.write || p_q.write;
   assign ready_o = !(read_i && write_ahead);
+  assign taken = request_i && ready_o;
   assign a_moves = a_q.valid && !stall_o;
   assign b_moves = b_q.valid && !stall_o && !error_o;
   assign idle_o = !(a_q.valid || b_q.valid || p_q.valid || r_q.valid || x_valid_q || g_valid_q);
 
   always_ff @(posedge clk_i) begin
     if (!stall_o) begin
-      a_q     <= (request_i && ready_o) ? {1'b1, write_i, read_i && write_i, one_word_i} : '0;
+      a_q     <= taken ? {1'b1, write_i, read_i && write_i, one_word_i} : '0;
       b_q     <= a_q;
       error_o <= a_q.valid && a_error;
       p_q     <= error_o ? '0 : b_q;
@@ -104,6 +109,10 @@ module uwram_banked_memory
       {x_valid_q, x_write_q, x_last_q, g_valid_q, g_write_q, done_o} <= '0;
     end
   end
+
+  assign will_read_o = stall_o ? !write_ahead : !((taken && write_i) || a_q.write || b_q.write);
+  assign will_word_o = !(stall_o || taken || a_q.valid || b_q.valid ||
+                         p_q.write || r_q.write || x_write_q);
 
   // What travels with an access.
 
@@ -270,14 +279,17 @@ module uwram_banked_memory
 
 `ifndef SYNTHESIS
   /* verilator coverage_off */
-  bit was_reset_q;
+  bit was_reset_q, will_read_q, will_word_q;
 
   always_ff @(posedge clk_i) begin
+    {will_read_q, will_word_q} <= {will_read_o, will_word_o};
     if (!rst_ni) was_reset_q <= 1'b1;
     else if (was_reset_q) begin
       ReadsOrWrites_A : assert (!request_i || read_i || write_i);
       NoCancelInAStall_A : assert (!(cancel_i && stall_o));
       WordWriteOnlyWhenReady_A : assert (!word_write_i || word_write_ready_o);
+      ForecastsHold_A :
+      assert ((!will_read_q || !write_ahead) && (!will_word_q || word_write_ready_o));
       StallsForAnAccess_A : assert (!stall_o || p_q.valid);
       OneWriterAtATime_A : assert (!(g_write_q && word_write_q));
     end

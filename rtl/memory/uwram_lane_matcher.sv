@@ -47,7 +47,7 @@ module uwram_lane_matcher
           leaders_o[lane] = shared == '0;
         end
       end
-      error_o   = bad != '0;
+      error_o = bad != '0;
       leaders_o &= mask_i;
     end
   end

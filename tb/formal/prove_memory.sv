@@ -81,6 +81,8 @@ module prove_memory
       .word_data_i,
       .word_write_ready_o(word_write_ready),
       .word_read_ready_o(word_read_ready),
+      .will_read_o(),
+      .will_word_o(),
       .word_error_o(word_error),
       .word_data_o(word_read)
   );

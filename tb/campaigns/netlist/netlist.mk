@@ -64,7 +64,8 @@ netlist_check = $(eval $(netlist_settings))$(call netlist_rules_in,$1,$(NETLIST)
 define netlist_settings
 $1.top := $($2.top)
 $1.list := $($2.list)
-$1.yosys := $($2.yosys)
+$1.yosys := $$(if $(filter ecp5,$($3.family)),$$($2.yosys))
+$1.mapped := $$(if $(filter ecp5,$($3.family)),$$($2.mapped))
 $1.part := $3
 $1.parameters := WordBits=$(NETLIST_WIDTH) LogCapacity=$(NETLIST_LOGN) $5
 $1.netlist := $(subst -,_,$1)
@@ -89,9 +90,9 @@ $2/synth.tool: FORCE
 	$$(call record,$(NETLIST_YOSYS))
 
 $2/netlist.v: $2/synth.ys $2/synth.tool $($1.list) $(call listed_in,$($1.list)) \
-    $(call if_pinned,$(NETLIST_YOSYS),yosys)
+    $(TECHMAP_RULES) $(call if_pinned,$(NETLIST_YOSYS),yosys)
 	$$(call say,YOSYS,$2/yosys.log)
-	$$(Q)rm -rf $$@ $2/rtl && cp -R rtl $2/
+	$$(Q)rm -rf $$@ $2/rtl && cp -R rtl $(TECHMAP_RULES) $2/
 	$$(Q)$$(call in_folder,$2,$(NETLIST_YOSYS)) -qq -e 'found logic loop' -l yosys.log synth.ys || \
 	  { tail -n 1 yosys.log >&2; exit 1; }
 	$$(Q)touch -r $2/rtl $$@

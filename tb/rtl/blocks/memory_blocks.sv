@@ -67,6 +67,8 @@ module memory_blocks
     end
     assign word_reads[k] = 16'(word);
 
+    logic [1:0] unused_forecasts;  // The memory's own assertions check them
+
     uwram_banked_memory #(
         .W(W),
         .LogCapacity(LogCapacities[k]),
@@ -95,6 +97,8 @@ module memory_blocks
         .word_data_i(word_data[W-1:0]),
         .word_write_ready_o(word_write_readies[k]),
         .word_read_ready_o(word_read_readies[k]),
+        .will_read_o(unused_forecasts[0]),
+        .will_word_o(unused_forecasts[1]),
         .word_error_o(word_errors[k]),
         .word_data_o(word)
     );
