@@ -10,6 +10,7 @@ from pathlib import Path
 import bank_map_figure
 import descent_figure
 import machine_figure
+import pipeline_figure
 import prefix_tree_figure
 import tree_paths_figure
 import wavedrom  # type: ignore[import-untyped]
@@ -19,6 +20,7 @@ DRAWINGS = {
     "bank-map": bank_map_figure.draw,
     "descent": descent_figure.draw,
     "machine": machine_figure.draw,
+    "pipeline": pipeline_figure.draw,
     "prefix-tree": prefix_tree_figure.draw,
     "tree-paths": tree_paths_figure.draw,
 }
