@@ -56,9 +56,10 @@ module uwram_bank #(
   localparam addr_t SuffixMask = addr_t'(2 ** SuffixBits - 1);
   localparam addr_t SuffixValue = addr_t'(Suffix);
 
-  function automatic logic [W-1:0] lanes_here(logic [LogCapacity:0][W-1:0] addr);
+  // It has no argument, because a Verilated model would zero a copy of the addresses in every clock.
+  function automatic logic [W-1:0] a_lanes_here();
     logic [W-1:0] here = '1;
-    for (int unsigned i = 0; i < SuffixBits; i++) here &= addr[i] ^ {W{!SuffixValue[i]}};
+    for (int unsigned i = 0; i < SuffixBits; i++) here &= a_addr_i[i] ^ {W{!SuffixValue[i]}};
     return here;
   endfunction
 
@@ -98,7 +99,7 @@ module uwram_bank #(
   end
 
   always_ff @(posedge clk_i) begin
-    if (a_moves_i) b_here_o <= lanes_here(a_addr_i);
+    if (a_moves_i) b_here_o <= a_lanes_here();
 
     queue_q     <= rst_ni ? queue_d : '0;
     p_busy_q    <= rst_ni && queue_d != '0;

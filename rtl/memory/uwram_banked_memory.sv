@@ -121,7 +121,8 @@ module uwram_banked_memory
   addrs_t a_addr, b_addr_q, p_addr_q;
   numbers_t p_numbers_q, r_numbers_q;
   logic [W-1:0] a_mask_q, b_mask_q, p_mask_q, r_mask_q, a_leaders, b_leaders_q;
-  logic [Banks-1:0][W-1:0] b_here, r_winners, r_words, word_parts;
+  // Unpacked, because a Verilated model would join the banks' words anew at each use of one.
+  logic [W-1:0] b_here[Banks], r_winners[Banks], r_words[Banks], word_parts[Banks];
 
   uwram_lane_matcher #(
       .W          (W),
@@ -136,10 +137,10 @@ module uwram_banked_memory
       .shared_o (a_shared)
   );
 
-  function automatic numbers_t bank_numbers(logic [Banks-1:0][W-1:0] here);
+  function automatic numbers_t b_numbers();
     numbers_t numbers = '0;
     for (int unsigned bank = 0; bank < Banks; bank++) begin
-      for (int unsigned i = 0; i < PortBits; i++) if (bank[i]) numbers[i] |= here[bank];
+      for (int unsigned i = 0; i < PortBits; i++) if (bank[i]) numbers[i] |= b_here[bank];
     end
     return numbers;
   endfunction
@@ -162,7 +163,7 @@ module uwram_banked_memory
       p_addr_q    <= b_addr_q;
       p_data_q    <= b_data_q;
       p_shared_q  <= b_shared_q;
-      p_numbers_q <= bank_numbers(b_here);
+      p_numbers_q <= b_numbers();
     end
     if (p_q.valid) begin
       r_mask_q    <= p_mask_q;
@@ -197,8 +198,10 @@ module uwram_banked_memory
         if (r_busy[bank]) choices[bank] = r_q.one_word ? '0 : lane_of(r_winners[bank]);
       end
     end else if (r_q.valid) begin
-      offered[Banks-1:0] = r_words;
-      for (int unsigned bank = 0; bank < Banks; bank++) winners |= r_winners[bank];
+      for (int unsigned bank = 0; bank < Banks; bank++) begin
+        offered[bank] = r_words[bank];
+        winners |= r_winners[bank];
+      end
       for (int unsigned lane = 0; lane < W; lane++) begin
         if (r_mask_q[lane]) begin
           takes[lane] = winners[lane] || (winners & r_shared_q[lane]) != '0;
