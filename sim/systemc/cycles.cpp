@@ -1,5 +1,5 @@
-// The core's counts follow the handlers of sw/microcode/scan/tuned.uasm, with the instruction
-// table's cycles, and have to change when those do. tb/product/systemc holds them to the RTL.
+// The core's schedule follows the handlers of sw/microcode/scan/tuned.uasm through the pipeline of
+// docs/architecture.md, and has to change when those do. tb/product/systemc holds it to the RTL.
 #include "cycles.hpp"
 
 #include <algorithm>
@@ -9,37 +9,95 @@ namespace uwram::systemc {
 namespace {
 
 constexpr unsigned kMostLanes = 64;
-constexpr unsigned kAnswer = 3;  // Every handler ends in a reply and a `recv`.
+
+// Clocks from the one in which an instruction leaves stage E.
+constexpr unsigned kToCommit = 2;
+constexpr unsigned kPastBanks = 4;   // Its lanes have left stage P
+constexpr unsigned kPastMemory = 7;  // They have left stage G
+
+constexpr unsigned kAcceptToExecute = 3;  // For a `recv` that has been waiting
+constexpr unsigned kWrongWay = 2;         // Lost to a wrongly predicted branch, or a `ret`
 
 unsigned floor_log2(std::uint32_t x) { return 31 - __builtin_clz(x); }
 
-class CoreCost {
+class CoreSchedule final : public Schedule {
  public:
-  explicit CoreCost(const Outcome& outcome)
-      : outcome_(outcome),
-        log_width_(floor_log2(outcome.width)),
-        log_radix_(outcome.width > 16 ? log_width_ - 3 : 1),
-        scan_(1 + (log_width_ + 1) / 2),
-        levels_(log_width_ - 1),
-        rounds_(std::max(1U, (floor_log2(outcome.size) + levels_ - 1) / levels_)) {}
+  explicit CoreSchedule(unsigned width)
+      : lanes_(width),
+        log_radix_(width > 16 ? floor_log2(width) - 3 : 1),
+        tree_((floor_log2(width) + 1) / 2),
+        levels_(floor_log2(width) - 1) {}
 
-  [[nodiscard]] std::uint64_t handler() const {
-    const bool refused = outcome_.response.status == Status::OutOfRange;
-    switch (outcome_.op) {
-      case Op::Sum:
-        return refused ? 2 : 6 + scan_;
-      case Op::Update:
-        return refused ? 3 : 12;
-      case Op::Access:
-        return refused ? 3 : 10 + scan_;
-      case Op::Select:
-        return select();
-      default:
-        return clear();
+  std::uint64_t add(const Outcome& outcome, std::uint64_t offered) override {
+    wait_until(std::max(offered, register_free_) + kAcceptToExecute);
+    register_free_ = run(1) + kToCommit;  // recv
+    if (outcome.response.status == Status::OutOfRange) {
+      run(1 + kWrongWay);
+    } else {
+      handle(outcome);
     }
+    const unsigned to_port = 5 + tree_;  // The responses' delay, and their queue
+    return run(1) + kToCommit + to_port;
   }
 
  private:
+  // Keeps stage E busy for some clocks, and returns the last.
+  std::uint64_t run(unsigned clocks) {
+    next_ += clocks;
+    return next_ - 1;
+  }
+
+  void wait_until(std::uint64_t clock) { next_ = std::max(next_, clock); }
+
+  // A conflict freezes all that is behind the access, so it acts as more clocks in E.
+  std::uint64_t use_lanes(bool writes, unsigned conflict_cycles = 0) {
+    const std::uint64_t left = run(1 + conflict_cycles);
+    word_port_free_ = std::max(word_port_free_, left + (writes ? kPastMemory : kPastBanks));
+    return left + kPastMemory;
+  }
+
+  void gtotal() { total_ready_ = use_lanes(/*writes=*/false) + tree_; }
+
+  void use_word_port() {
+    wait_until(word_port_free_);
+    run(1);
+  }
+
+  // From after the `recv` to before the answer.
+  void handle(const Outcome& outcome) {
+    switch (outcome.op) {
+      case Op::Sum:
+        run(2);
+        gtotal();
+        break;
+      case Op::Update:
+        run(3);
+        use_lanes(/*writes=*/true);
+        break;
+      case Op::Access:
+        access(outcome.response.index);
+        break;
+      case Op::Select:
+        select(outcome);
+        break;
+      default:
+        clear(outcome);
+    }
+  }
+
+  void access(std::uint32_t index) {
+    run(1);
+    use_word_port();
+    run(1);
+    wait_until(total_ready_);  // Behind an `ld`, a `gtotal` may not follow another to its register.
+    gtotal();
+    run(1);
+    if (index % 2 != 0) return;  // The node has no children.
+    run(kWrongWay);
+    wait_until(total_ready_);
+    run(1);
+  }
+
   // The cycles lost on `count` addresses at a stride: the fullest bank's share, less one. A bank is
   // known by its addresses' suffix, up to and including their lowest non-zero digit.
   [[nodiscard]] unsigned conflicts(std::uint32_t first, unsigned log_stride, unsigned count) const {
@@ -55,60 +113,92 @@ class CoreCost {
     return most;
   }
 
-  // The answer tells the path: each round starts from its bits above that round's levels.
-  [[nodiscard]] std::uint64_t select() const {
-    const std::uint32_t n = outcome_.size;
-    const std::uint32_t top = 1U << floor_log2(n);
-    const bool found = outcome_.response.status == Status::Ok;
-    const std::uint32_t passed = found ? outcome_.response.index - 1 : n;
-    if (passed == top && top == n) return 11;  // The root alone shows that there is no answer.
+  [[nodiscard]] unsigned rounds(std::uint32_t n) const {
+    return std::max(1U, (floor_log2(n) + levels_ - 1) / levels_);
+  }
 
-    std::uint64_t cycles = passed < top ? 6 : 10;
-    for (unsigned round = rounds_; round != 0; --round) {
+  // The answer tells the path: each round starts from its bits above that round's levels.
+  void select(const Outcome& outcome) {
+    const std::uint32_t n = outcome.size;
+    const std::uint32_t top = 1U << floor_log2(n);
+    const bool found = outcome.response.status == Status::Ok;
+    const std::uint32_t passed = found ? outcome.response.index - 1 : n;
+    use_word_port();
+    run(6);
+    if (passed >= top) run(kWrongWay + 3);
+    if (passed == top && top == n) {  // The root alone shows that there is no answer.
+      run(kWrongWay);
+      return;
+    }
+
+    for (unsigned round = rounds(n); round != 0; --round) {
       const unsigned shift = (round - 1) * levels_;
       const unsigned above = shift + levels_;
-      const std::uint32_t base = round == rounds_ ? passed & top : passed >> above << above;
+      const std::uint32_t base = round == rounds(n) ? passed & top : passed >> above << above;
       const unsigned candidates = std::min((1U << levels_) - 1, (n - base) >> shift);
-      cycles += 18 + scan_ + conflicts(base + (1U << shift), shift, candidates);
+      run(2);
+      wait_until(use_lanes(/*writes=*/false, conflicts(base + (1U << shift), shift, candidates)));
+      run(2 + tree_ + 6);  // Up to the `scan`, its wait, and the rest
     }
-    return cycles + 4;
+    run(kWrongWay + 2 + (found ? 1 : kWrongWay));
   }
 
   // Whole ultrawords from the top down, single words for the rest, and then `select_resize`.
-  [[nodiscard]] std::uint64_t clear() const {
-    const unsigned lanes = outcome_.width;
-    std::uint32_t left = outcome_.size + 1;
-    std::uint64_t cycles = 9;
-    if (left >= lanes) {
-      while (left >= lanes) {
-        left -= lanes;
-        cycles += 5 + conflicts(left, 0, lanes);
-      }
-      cycles += left == 0 ? 1 : 2;
+  void clear(const Outcome& outcome) {
+    wait_until(total_ready_);
+    run(7 + (outcome.response.index == 0 ? kWrongWay : 1));
+    std::uint32_t left = outcome.size + 1;
+    while (left >= lanes_) {
+      left -= lanes_;
+      run(1);
+      use_lanes(/*writes=*/true, conflicts(left, 0, lanes_));
+      run(left >= lanes_ ? 1 : 1 + kWrongWay + 1);
     }
-    if (left != 0) cycles += 3 * left + 2;
-    return cycles + 8 + std::uint64_t{3} * rounds_;
+    if (left != 0) {
+      run(kWrongWay + 1);
+      use_word_port();
+      run(3 * left - 2 + kWrongWay + 1);
+    }
+    run(5 + 3 * rounds(outcome.size) + kWrongWay + 1 + kWrongWay);
   }
 
-  Outcome outcome_;
-  unsigned log_width_;
+  unsigned lanes_;
   unsigned log_radix_;
-  unsigned scan_;    // Cycles of a `scan` or a `total`
-  unsigned levels_;  // Levels of the tree that one round of select covers
-  unsigned rounds_;
+  unsigned tree_;    // Clocks in the prefix-sum tree
+  unsigned levels_;  // Levels of the Fenwick tree that one round of select covers
+
+  // The first clock in which:
+  std::uint64_t next_ = 0;            // the next instruction can be in E
+  std::uint64_t register_free_ = 0;   // the command register can take another command
+  std::uint64_t word_port_free_ = 0;  // an `ld` or `st` can leave E
+  std::uint64_t total_ready_ = 0;     // the last `gtotal` can be used
+};
+
+class StreamSchedule final : public Schedule {
+ public:
+  explicit StreamSchedule(unsigned log_capacity) : latency_(4 * log_capacity + 6) {}
+
+  std::uint64_t add(const Outcome& outcome, std::uint64_t offered) override {
+    const std::uint64_t accepted = std::max(offered, free_);
+    // A clear is answered like any command, but holds the input off while it zeroes pairs of
+    // entries.
+    free_ = accepted + (outcome.op == Op::Clear ? 4 + (outcome.size + 1) / 2 : 1);
+    return accepted + latency_;
+  }
+
+ private:
+  unsigned latency_;
+  std::uint64_t free_ = 0;  // The first edge on which the engine takes another command
 };
 
 }  // namespace
 
-Cycles core_cycles(const Outcome& outcome) {
-  const std::uint64_t interval = CoreCost(outcome).handler() + kAnswer;
-  return {interval + 1, interval};
+std::unique_ptr<Schedule> core_schedule(unsigned width) {
+  return std::make_unique<CoreSchedule>(width);
 }
 
-Cycles stream_cycles(const Outcome& outcome) {
-  // A clear is answered like any command, but holds the input off while it zeroes pairs of entries.
-  const std::uint64_t interval = outcome.op == Op::Clear ? 4 + (outcome.size + 1) / 2 : 1;
-  return {4 * outcome.log_capacity + 6, interval};
+std::unique_ptr<Schedule> stream_schedule(unsigned log_capacity) {
+  return std::make_unique<StreamSchedule>(log_capacity);
 }
 
 }  // namespace uwram::systemc

@@ -1,7 +1,8 @@
-// What a command costs each machine, worked out without running it.
+// When each machine answers a command, worked out without running it.
 #pragma once
 
 #include <cstdint>
+#include <memory>
 
 #include "uwram/protocol.hpp"
 
@@ -9,20 +10,26 @@ namespace uwram::systemc {
 
 /// A sum, update, access, select or clear that has been answered. A clear is one that succeeded.
 struct Outcome {
-  unsigned width;
-  unsigned log_capacity;
   std::uint32_t size;  ///< n, after the command.
   Op op;
   Response response;
 };
 
-/// Edges from a command's acceptance.
-struct Cycles {
-  std::uint64_t latency;   ///< To its response.
-  std::uint64_t interval;  ///< To the earliest acceptance of the next command.
+/// Commands overlap, so a schedule remembers what the earlier ones have left in the machine.
+class Schedule {
+ public:
+  Schedule() = default;
+  Schedule(const Schedule&) = delete;
+  Schedule(Schedule&&) = delete;
+  Schedule& operator=(const Schedule&) = delete;
+  Schedule& operator=(Schedule&&) = delete;
+  virtual ~Schedule() = default;
+
+  /// Adds a command that is on offer from edge `offered`, and returns the edge of its response.
+  virtual std::uint64_t add(const Outcome& outcome, std::uint64_t offered) = 0;
 };
 
-Cycles core_cycles(const Outcome& outcome);
-Cycles stream_cycles(const Outcome& outcome);
+std::unique_ptr<Schedule> core_schedule(unsigned width);
+std::unique_ptr<Schedule> stream_schedule(unsigned log_capacity);
 
 }  // namespace uwram::systemc

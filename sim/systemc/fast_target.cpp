@@ -1,6 +1,5 @@
 #include "uwram/systemc/fast_target.hpp"
 
-#include <algorithm>
 #include <stdexcept>
 
 #include "cycles.hpp"
@@ -10,9 +9,8 @@ namespace uwram::systemc {
 FastTarget::FastTarget(const sc_core::sc_module_name& name, Timing timing, unsigned width,
                        unsigned log_capacity, const sc_core::sc_time& period)
     : Target(name, width, log_capacity, period),
-      timing_(timing),
-      log_capacity_(log_capacity),
-      tree_(capacity() + 1) {
+      tree_(capacity() + 1),
+      schedule_(timing == Timing::Core ? core_schedule(width) : stream_schedule(log_capacity)) {
   if (timing == Timing::Core && ((width & (width - 1)) != 0 || log_capacity >= width)) {
     throw std::invalid_argument(
         "the core's width must be 8, 16, 32 or 64, and above the log of its capacity");
@@ -21,13 +19,8 @@ FastTarget::FastTarget(const sc_core::sc_module_name& name, Timing timing, unsig
 
 Response FastTarget::execute(const Command& command, sc_core::sc_time& delay) {
   const Response response = answer(command);
-  const Outcome outcome{width(), log_capacity_, size(), command.op, response};
-  const Cycles cycles = timing_ == Timing::Core ? core_cycles(outcome) : stream_cycles(outcome);
-
   const sc_core::sc_time& now = sc_core::sc_time_stamp();
-  const std::uint64_t accepted = std::max(edge_after(now + delay), free_edge_);
-  free_edge_ = accepted + cycles.interval;
-  delay = time_of(accepted + cycles.latency) - now;
+  delay = time_of(schedule_->add({size(), command.op, response}, edge_after(now + delay))) - now;
   return response;
 }
 

@@ -15,28 +15,35 @@ void check_cycles(Machine& machine) {
   const MachineInfo info = machine.info();
   std::mt19937 random(info.width);
   std::vector<Outcome> outcomes;
+  std::vector<std::uint64_t> offers;
   for (const std::uint32_t n : {info.capacity(), 1U, 2U, 31U, 63U, 64U, 65U, 1000U, 1024U, 5000U}) {
     const auto send = [&](Op op, std::uint64_t index, Word value) {
+      if (random() % 8 == 0) machine.drain();
+      offers.push_back(machine.cycles() + 1);
       machine.send({op, static_cast<std::uint32_t>(index), value});
-      outcomes.push_back({info.width, info.log_capacity, n, op, {}});
+      outcomes.push_back({n, op, {}});
     };
     if (n != info.capacity()) send(Op::Clear, n, 0);
     for (unsigned k = 0; k < 12; ++k) {
       for (const Op op : {Op::Update, Op::Sum, Op::Access}) send(op, 1 + random() % (n + 1), 1);
       send(Op::Select, 0, random() % (k + 4));
     }
+    // A command's time depends on what those before it have left in the pipeline.
+    for (unsigned k = 0; k < 60; ++k) {
+      const auto op = static_cast<Op>(random() % 5);
+      if (op == Op::Clear && n == info.capacity()) continue;
+      send(op, op == Op::Clear ? n : 1 + random() % (n + 1), random() % 3);
+    }
   }
   machine.drain();
 
-  std::uint64_t next_accepted = 0;
-  for (Outcome& outcome : outcomes) {
+  const std::unique_ptr<Schedule> schedule = core_schedule(info.width);
+  for (std::size_t k = 0; k < outcomes.size(); ++k) {
+    Outcome& outcome = outcomes[k];
     const Completion completion = machine.pop().value();
     outcome.response = completion.response;
-    const Cycles cycles = core_cycles(outcome);
     INFO(name(outcome.op) << " at W = " << info.width << ", n = " << outcome.size);
-    REQUIRE(completion.latency() == cycles.latency);
-    if (next_accepted != 0) REQUIRE(completion.accepted_at == next_accepted);
-    next_accepted = completion.accepted_at + cycles.interval;
+    REQUIRE(completion.responded_at == schedule->add(outcome, offers[k]));
   }
 }
 

@@ -2,12 +2,15 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <systemc>
 #include <vector>
 
 #include "uwram/systemc/target.hpp"
 
 namespace uwram::systemc {
+
+class Schedule;
 
 /// Whose timing to give: `uwram_core` or `fenwick_stream`, with its other parameters at default.
 enum class Timing : std::uint8_t { Core, Stream };
@@ -27,10 +30,8 @@ class FastTarget : public Target {
   [[nodiscard]] Word sum(std::uint32_t index) const;
   [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(tree_.size() - 1); }
 
-  Timing timing_;
-  unsigned log_capacity_;
-  std::vector<Word> tree_;       // F[0..n]
-  std::uint64_t free_edge_ = 0;  // The first edge on which the machine takes another command
+  std::vector<Word> tree_;  // F[0..n]
+  std::shared_ptr<Schedule> schedule_;
 };
 
 }  // namespace uwram::systemc
