@@ -41,19 +41,25 @@ std::vector<std::string> signals_in(const std::string& view) {
   return names;
 }
 
-/// The addresses of the unmasked lanes, for each access by an instruction called `mnemonic`.
-std::vector<Numbers> accesses(const Vcd& vcd, unsigned width, const std::string& mnemonic) {
-  std::vector<Numbers> all;
-  for (std::size_t cycle = 0; cycle < vcd.cycles(); ++cycle) {
-    if (vcd.number(cycle, "core.u_execute.u_memory.start_i") == 0) continue;
-    if (vcd.text(cycle, "instruction_text").rfind(mnemonic, 0) != 0) continue;
-    all.emplace_back();
-    for (unsigned lane = 0; lane < width; ++lane) {
-      if ((vcd.number(cycle, "core.m") >> lane & 1U) == 0) continue;
-      all.back().push_back(vcd.number(cycle, "addresses[" + std::to_string(lane) + "]"));
-    }
+std::string stage(const Vcd& vcd, std::size_t cycle, char letter) {
+  return vcd.text(cycle, "stage_text[" + std::to_string(std::string("FDEAB").find(letter)) + "]");
+}
+
+/// The first cycle in which a stage's row holds `text`; the number of cycles if there is none.
+std::size_t first_cycle(const Vcd& vcd, char letter, const std::string& text) {
+  std::size_t cycle = 0;
+  while (cycle < vcd.cycles() && stage(vcd, cycle, letter).find(text) == std::string::npos) ++cycle;
+  return cycle;
+}
+
+/// The lanes that are not zero.
+Numbers lanes(const Vcd& vcd, std::size_t cycle, const std::string& path, unsigned width) {
+  Numbers values;
+  for (unsigned lane = 0; lane < width; ++lane) {
+    const std::uint64_t value = vcd.number(cycle, path + "[" + std::to_string(lane) + "]");
+    if (value != 0) values.push_back(value);
   }
-  return all;
+  return values;
 }
 
 Numbers answered_indices(const Vcd& vcd) {
@@ -85,11 +91,35 @@ TEST_CASE("the view names only traced signals, and its lanes show the paper's se
   CHECK_THAT(box.read("t.command_e.txt"), ContainsSubstring("\n1 -\n17 update\n"));
   CHECK_THAT(box.read("t.status_e.txt"), ContainsSubstring("\n17 out of range\n"));
 
-  const std::vector<Numbers> gathers = accesses(vcd, width, "lgather");
-  REQUIRE(gathers.size() == 2);
-  CHECK(gathers[0] == Numbers{13, 12, 8});
-  CHECK(gathers[1] == Numbers{13, 14, 16, 16, 16});
-  CHECK(accesses(vcd, width, "lscatter") == std::vector<Numbers>{gathers[1]});
+  const std::size_t sum = first_cycle(vcd, 'A', " gtotal ");
+  const std::size_t update = first_cycle(vcd, 'A', " laccum ");
+  REQUIRE(update + 5 < vcd.cycles());
+  CHECK(lanes(vcd, sum, "addresses", width) == Numbers{13, 12, 8});
+  CHECK(lanes(vcd, sum + 5, "words_read", width) == Numbers{1, 8, 11});
+  CHECK(lanes(vcd, update, "addresses", width) == Numbers{13, 14, 16, 16, 16});
+  for (std::size_t k = 0; k < 4; ++k) {
+    const std::string row = "memory_text[" + std::to_string(k) + "]";
+    CHECK(vcd.text(sum + 2 + k, row) == "read ");
+    CHECK(vcd.text(update + 2 + k, row) == "write");
+  }
+}
+
+TEST_CASE("the stages' rows show each instruction with its pc, and each bubble with its cause") {
+  const Sandbox box;
+  box.write("w.ops", "array 1 2 3 4\naccess 4\nselect 2\n");
+  const Vcd vcd = trace(box, "w.ops --width 16");
+  const std::size_t decoded = first_cycle(vcd, 'D', " dbgeu ");
+  REQUIRE(decoded + 3 < vcd.cycles());
+  const std::string text = stage(vcd, decoded, 'D');
+  CHECK(stage(vcd, decoded - 1, 'F') == text);
+  CHECK(stage(vcd, decoded + 1, 'E') == text);
+  CHECK(stage(vcd, decoded + 2, 'A') == text);
+  CHECK(stage(vcd, decoded + 3, 'B') == text);
+  CHECK(std::stoul(text) == vcd.number(decoded + 3, "core.pc"));
+  for (const char* cause : {"(operand)", "(memory)", "(branch)"}) {
+    CAPTURE(cause);
+    CHECK(first_cycle(vcd, 'B', cause) < vcd.cycles());
+  }
 }
 
 TEST_CASE("the stream engine's view names only traced signals, and shows a sum on its way down") {
@@ -142,9 +172,10 @@ TEST_CASE("a window holds its operations, and only the neighbours that overlap t
   std::string workload = "size 100\n";
   for (int i = 1; i <= 100; ++i) workload += "sum " + std::to_string(i) + "\n";
   box.write("w.ops", workload);
+  // A sum is answered 16 clocks after it is accepted, and three earlier ones in that time.
   CHECK(answered_indices(trace(box, "w.ops --width 16 --wave-ops 50:52")) ==
-        Numbers{49, 50, 51, 52, 53});
-  CHECK(answered_indices(trace(box, "w.ops --width 16 --wave-ops :2")) == Numbers{1, 2, 3});
+        Numbers{47, 48, 49, 50, 51, 52});
+  CHECK(answered_indices(trace(box, "w.ops --width 16 --wave-ops :2")) == Numbers{1, 2});
 }
 
 TEST_CASE("a description that does not fit the trace is refused, and leaves no view") {
