@@ -1,6 +1,7 @@
 // uwram_core as the C++ testbench sees it: tdata split into its fields, and probes that tell which
 // cycles and instructions belong to which command, and what each instruction did.
 module core_harness
+  import uwram_pkg::*;
   import uwram_bank_pkg::*;
   import uwram_core_pkg::*;
 #(
@@ -131,7 +132,12 @@ module core_harness
 
   // For the waveform. The memory's own signals are junk between accesses.
   logic [WordBits-1:0][WordBits-1:0] addresses, words_read;
+  /* verilator lint_off UNUSEDSIGNAL */
   logic [39:0] memory_text[4];  // P, R, X and G
+  /* verilator lint_on UNUSEDSIGNAL */
+
+  logic delivers;
+  assign delivers = core.u_memory.done_o && !core.u_memory.g_write_q;
 
   function automatic logic [39:0] access_text(logic valid, logic write);
     return !valid ? "     " : write ? "write" : "read ";
@@ -143,7 +149,7 @@ module core_harness
     restarting = !aresetn || core.zero;
     empty = core.processor_empty && core.memory_idle;
     stops = core.stop;
-    spoils = core.program_status inside {uwram_pkg::StatusBadAddress, uwram_pkg::StatusOutOfSequence};
+    spoils = core.program_status inside {StatusBadAddress, StatusOutOfSequence};
     leaves = core.u_processor.leaves;
     if (core.lane_write) awaits = 3'd4;
     else if (core.u_processor.work_q.load) awaits = 3'd1;
@@ -199,29 +205,28 @@ module core_harness
       if (core.u_memory.a_q.valid && core.u_memory.a_mask_q[lane]) begin
         addresses[lane] = core.u_memory.a_addr_q[lane];
       end
-      if (core.u_memory.done_o && !core.u_memory.g_write_q && core.u_processor.terms_mask[lane]) begin
+      if (delivers && core.u_processor.terms_mask[lane]) begin
         words_read[lane] = core.gathered[lane];
       end
     end
   end
 
-  always @(posedge peek) begin
-    for (int i = 0; i < 16 && peek_registers; i++) begin
-      case (core.u_processor.u_operands.u_scalars.newest_q[i])
-        2'd0:
-        scalar_registers[i] = core.u_processor.u_operands.u_scalars.gen_copy[0].u_registers.registers[i];
-        2'd1:
-        scalar_registers[i] = core.u_processor.u_operands.u_scalars.gen_copy[1].u_registers.registers[i];
-        default:
-        scalar_registers[i] = core.u_processor.u_operands.u_scalars.gen_copy[2].u_registers.registers[i];
-      endcase
+  for (genvar copy = 0; copy < 3; copy++) begin : gen_copy
+    always @(posedge peek) begin
+      for (int i = 0; i < 16 && peek_registers; i++) begin
+        if (core.u_processor.u_operands.u_scalars.newest_q[i] == 2'(copy)) begin
+          scalar_registers[i] =
+              core.u_processor.u_operands.u_scalars.gen_copy[copy].u_registers.registers[i];
+        end
+      end
     end
   end
 
   for (genvar lane = 0; lane < WordBits; lane++) begin : gen_lane
     always @(posedge peek) begin
       for (int i = 0; i < 16 && peek_registers; i++) begin
-        lane_registers[lane][i] = core.u_processor.u_operands.gen_lane[lane].u_registers.registers[i];
+        lane_registers[lane][i] =
+            core.u_processor.u_operands.gen_lane[lane].u_registers.registers[i];
       end
     end
   end
@@ -245,8 +250,6 @@ module core_harness
   end
 
   logic unused_signals;
-  assign unused_signals = ^{
-    command_value, addresses, words_read, memory_text[0], memory_text[1], memory_text[2], memory_text[3]
-  };
+  assign unused_signals = ^{command_value, addresses, words_read};
 
 endmodule

@@ -88,12 +88,11 @@ class CoreSchedule final : public Schedule {
   void access(std::uint32_t index) {
     run(1);
     use_word_port();
-    run(1);
-    wait_until(total_ready_);  // Behind an `ld`, a `gtotal` may not follow another to its register.
-    gtotal();
-    run(1);
+    run(2);
     if (index % 2 != 0) return;  // The node has no children.
     run(kWrongWay);
+    wait_until(total_ready_);  // Behind an `ld`, a `gtotal` may not follow another to its register.
+    gtotal();
     wait_until(total_ready_);
     run(1);
   }

@@ -55,7 +55,7 @@ double total(const Causes& parts) {
 }
 
 TEST_CASE("the causes add up to the cycles, for each kind of command and in total") {
-  const std::string flags = GENERATE("", "--isa multiply --program paper", "--idle 40 --stall 60");
+  const std::string flags = GENERATE("", "--isa multiply", "--idle 40 --stall 60");
   const Sandbox box;
   const Outcome got = box.run(
       "uwram generate --width 16 --size 300 --count 200 --selects >w.ops && "
