@@ -15,5 +15,3 @@ ulx3s.revision_pins = $(if $(filter 1.% 2.% 3.0.% $(addprefix 3.1.,0 1 2 3 4),$1
 ulx3s.machines := stream core
 ulx3s.stream := W=32 LOGN=12 MHZ=100
 ulx3s.core := W=16 LOGN=12 MHZ=40
-# The default placer packs the crossbar so tightly that routing takes several times as long.
-ulx3s.core.nextpnr := --placer static
