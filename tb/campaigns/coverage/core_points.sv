@@ -1,82 +1,175 @@
-// Every instruction retired, every conflict depth, every forwarding path and every status.
+// The core's functional points. In `forwards`, `waits` and `meetings`, each bit is one point.
 module core_points
   import uwram_pkg::*;
   import uwram_isa_pkg::*;
 #(
     parameter int unsigned W = 8
 ) (
-    input logic clk_i,
-    input logic advance_i,
-    input logic retire_i,
-    input logic conflict_i,
-    input logic lanes_done_i,
-    input logic store_i,
-    input uwram_core_pkg::instruction_t word_i,
-    input uwram_core_pkg::operands_t select_i,
-    input logic scalar_write_i,
-    input logic ultra_write_i,
-    input logic [3:0] written_i,
-    input logic responds_i,
-    input logic [3:0] status_i
+    input logic clk_i
 );
 
-  function automatic logic [63:0] opcodes();
+  // Everything is reached by name from the core, which this module is bound into.
+  `define PROCESSOR uwram_core.u_processor
+  `define MEMORY uwram_core.u_memory
+
+  uwram_core_pkg::instruction_t d;
+  uwram_core_pkg::work_t work;
+  logic issue, frozen, stop;
+
+  assign d      = `PROCESSOR.d_instruction;
+  assign work   = `PROCESSOR.work_q;
+  assign issue  = `PROCESSOR.issue;
+  assign frozen = `MEMORY.stall_o;
+  assign stop   = `PROCESSOR.stop_o;
+
+  // Every instruction commits.
+
+  function automatic logic [63:0] opcodes(int first);
     logic [63:0] legal;
-    for (int op = 0; op < 64; op++) legal[op] = is_legal(6'(op), 1'b1, 1'b1);
+    for (int op = 0; op < 64; op++) legal[op] = is_legal(7'(first + op), 1'b1, 1'b1);
     return legal;
   endfunction
 
-  logic [5:0] opcode_q, conflicts_q;
-  logic [4:0] forwards, forwarded_q;
+  logic [6:0] e_opcode_q, a_opcode_q, b_opcode_q;
 
-  // The register files forward over one distance, the next instruction, on five read ports: scalar
-  // a, x and m, then ultraword a and b.
-  assign forwards = {
-    ultra_write_i && word_i.b == written_i,
-    ultra_write_i && word_i.a == written_i && !select_i.a_is_zero && !select_i.a_is_lanes,
-    {3{scalar_write_i && written_i != '0}} & {
-      word_i.m == written_i && (select_i.m_is_scalar || select_i.masked),
-      word_i.imm[3:0] == written_i && !word_i.x_is_immediate && !select_i.x_is_zero,
-      word_i.a == written_i && !select_i.a_is_zero
+  always_ff @(posedge clk_i) begin
+    if (issue) e_opcode_q <= d.opcode;
+    if (!frozen) {a_opcode_q, b_opcode_q} <= {e_opcode_q, a_opcode_q};
+  end
+
+  for (genvar half = 0; half < 2; half++) begin : gen_opcodes
+    points #(
+        .Wanted(opcodes(64 * half))
+    ) instructions (
+        .clk_i,
+        .valid_i(uwram_core.events.retire && b_opcode_q[6] == 1'(half)),
+        .value_i(b_opcode_q[5:0])
+    );
+  end
+
+  // A read, a write and an addition each meet every depth of conflict.
+
+  logic [5:0] conflicts_q;
+
+  always_ff @(posedge clk_i) conflicts_q <= frozen ? conflicts_q + 1'b1 : '0;
+
+  for (genvar kind = 0; kind < 3; kind++) begin : gen_access
+    points #(
+        .Wanted(64'(2 ** W - 1))
+    ) conflicts (
+        .clk_i,
+        .valid_i(`MEMORY.p_q.valid && !frozen &&
+                 2'(`MEMORY.p_q.write) + 2'(`MEMORY.p_q.adds) == 2'(kind)),
+        .value_i(conflicts_q)
+    );
+  end
+
+  // Each read port takes a result in the clock that writes it, from each source: the three scalar
+  // write ports; and execute, the memory and the tree for an ultraword.
+
+  function automatic logic [2:0] scalar_readers(logic [3:0] register);
+    if (register == '0) return '0;
+    return {d.sa == register, d.imm[3:0] == register && !d.x_is_immediate, d.sm == register};
+  endfunction
+
+  logic [14:0] forwards;
+  logic [ 1:0] ultra_readers;
+
+  always_comb begin
+    forwards = '0;
+    ultra_readers = {
+      d.reads_ua && d.ua == `PROCESSOR.ultra_addr, d.reads_ub && d.ub == `PROCESSOR.ultra_addr
+    };
+    for (int port = 0; port < 3; port++) begin
+      if (`PROCESSOR.scalar_write[port]) begin
+        forwards[3*port+:3] = scalar_readers(`PROCESSOR.scalar_addr[port]);
+      end
+    end
+    if (`PROCESSOR.ultra_write != '0) begin
+      if (`PROCESSOR.gather_lands) forwards[10:9] = ultra_readers;
+      else if (`PROCESSOR.ultra_lands) forwards[12:11] = ultra_readers;
+      else forwards[14:13] = ultra_readers;
+    end
+  end
+
+  for (genvar k = 0; k < $bits(forwards); k++) begin : gen_forward
+    points #(
+        .Wanted(64'h1)
+    ) forwarding (
+        .clk_i,
+        .valid_i(issue && forwards[k]),
+        .value_i('0)
+    );
+  end
+
+  // Each reason to wait: in fetch, in decode, and in execute.
+
+  logic [15:0] late_scalars, late_ultras;
+  logic [18:0] waits;
+
+  assign {late_scalars, late_ultras} = `PROCESSOR.u_scoreboard.pending_q;
+  assign waits = {
+    {2{`PROCESSOR.at_recv && uwram_core.command_valid && uwram_core.handled}} & {
+      `PROCESSOR.valid && `PROCESSOR.flow.set_handler, `PROCESSOR.commit_has_recv
+    },
+    {7{`PROCESSOR.d_valid && `PROCESSOR.d_waits}} & {
+      late_scalars[d.sa],
+      late_scalars[d.sm],
+      late_scalars[d.imm[3:0]] && !d.x_is_immediate,
+      late_scalars[d.d] && d.writes_sd,
+      late_ultras[d.ua] && d.reads_ua,
+      late_ultras[d.ub] && d.reads_ub,
+      late_ultras[d.d] && d.writes_ud
+    },
+    {10{`PROCESSOR.valid && !`PROCESSOR.advance}} & {
+      frozen,
+      work.two_cycles && `PROCESSOR.first,
+      work.multiply && !`PROCESSOR.finished,
+      work.write_ultra && `PROCESSOR.ultra_lands,
+      work.scan && `PROCESSOR.u_scoreboard.gathering_q,
+      work.lane_read && !`MEMORY.ready_o,
+      work.store && !`MEMORY.word_write_ready_o,
+      work.load && !`MEMORY.word_write_ready_o,
+      work.load && `MEMORY.word_write_q,
+      `PROCESSOR.flow.recv && `PROCESSOR.load_lands
     }
   };
 
-  always_ff @(posedge clk_i) begin
-    if (advance_i) {opcode_q, forwarded_q} <= {word_i.opcode, forwards};
-    conflicts_q <= advance_i ? '0 : conflicts_q + 6'(conflict_i);
+  for (genvar k = 0; k < $bits(waits); k++) begin : gen_wait
+    points #(
+        .Wanted(64'h1)
+    ) stalls (
+        .clk_i,
+        .valid_i(waits[k]),
+        .value_i('0)
+    );
   end
 
-  points #(
-      .Wanted(opcodes())
-  ) instructions (
-      .clk_i,
-      .valid_i(retire_i),
-      .value_i(opcode_q)
-  );
+  // What only an overlap can bring about.
 
-  points #(
-      .Wanted(64'(2 ** W - 1))
-  ) gather_conflicts (
-      .clk_i,
-      .valid_i(lanes_done_i && !store_i),
-      .value_i(conflicts_q)
-  );
+  logic [10:0] meetings;
 
-  points #(
-      .Wanted(64'(2 ** W - 1))
-  ) scatter_conflicts (
-      .clk_i,
-      .valid_i(lanes_done_i && store_i),
-      .value_i(conflicts_q)
-  );
+  assign meetings = {
+    uwram_core.u_ports.deferred_i,
+    frozen && `PROCESSOR.u_commit.b_q.respond && uwram_core.deferred,
+    issue && d.writes_sd && late_scalars[d.d],  // A `gtotal` follows one to the same register
+    &`PROCESSOR.scalar_write,
+    uwram_core.takes && `PROCESSOR.u_scoreboard.gathering_q,
+    `PROCESSOR.redirect && `PROCESSOR.d_valid && d.is_recv,
+    frozen && `MEMORY.error_o,
+    stop && `MEMORY.word_write_q,
+    stop && `MEMORY.a_q.write,
+    stop && `PROCESSOR.u_commit.a_q.respond,
+    uwram_core.s_axis_tvalid && uwram_core.u_ports.unanswered == 5'd16
+  };
 
-  for (genvar port = 0; port < 5; port++) begin : gen_port
+  for (genvar k = 0; k < $bits(meetings); k++) begin : gen_meeting
     points #(
-        .Wanted(64'h2)
-    ) forwarding (
+        .Wanted(64'h1)
+    ) overlaps (
         .clk_i,
-        .valid_i(retire_i && forwarded_q[port]),
-        .value_i(6'd1)
+        .valid_i(meetings[k]),
+        .value_i('0)
     );
   end
 
@@ -84,26 +177,13 @@ module core_points
       .Wanted((64'd2 << StatusOutOfSequence) - 1)
   ) statuses (
       .clk_i,
-      .valid_i(responds_i),
-      .value_i(6'(status_i))
+      .valid_i(uwram_core.m_axis_tvalid && uwram_core.m_axis_tready),
+      .value_i(6'(uwram_core.m_axis_tdata[31:28]))
   );
+
+  `undef PROCESSOR
+  `undef MEMORY
 
 endmodule
 
-bind uwram_core core_points #(
-    .W(W)
-) u_points (
-    .clk_i         (aclk),
-    .advance_i     (advance),
-    .retire_i      (retire),
-    .conflict_i    (conflict),
-    .lanes_done_i  (u_execute.lanes_done),
-    .store_i       (u_execute.u_memory.write_i),
-    .word_i        (word),
-    .select_i      (operand_select),
-    .scalar_write_i(scalar_write),
-    .ultra_write_i (ultra_write),
-    .written_i     (u_operands.d_q),
-    .responds_i    (m_axis_tvalid && m_axis_tready),
-    .status_i      (m_axis_tdata[31:28])
-);
+bind uwram_core core_points #(.W(W)) u_points (.clk_i(aclk));

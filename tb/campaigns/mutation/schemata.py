@@ -50,10 +50,12 @@ def find_sites(machine: str, parameters: list[str]) -> list[Site]:
         return Path(driver.sourceManager.getFileName(node.sourceRange.start)).name
 
     built: dict[str, set[int]] = defaultdict(set)
+    instantiated: set[str] = set()
 
     def note_blocks(scope: Any) -> None:
         for symbol in scope:
             if symbol.kind == ast.SymbolKind.Instance:
+                instantiated.add(symbol.definition.name)
                 note_blocks(symbol.body)
             elif symbol.kind == ast.SymbolKind.GenerateBlockArray:
                 note_blocks(symbol)
@@ -67,6 +69,7 @@ def find_sites(machine: str, parameters: list[str]) -> list[Site]:
     return [
         site
         for path in mutated(machine)
+        if path.stem in instantiated or path.stem.endswith("_pkg")
         for site in Finder(path, built[path.name]).sites(roots[path.name])
     ]
 

@@ -83,7 +83,7 @@ class Finder:
 
     def sites(self, node: Any, context: str = "") -> Iterator[Site]:
         kind = node.kind.name
-        if kind in FIXED_KINDS or (kind == "GenerateBlock" and span(node)[0] not in self.built):
+        if kind in FIXED_KINDS:
             return
         # By the RTL's convention, these are the functions that compute parameters.
         if kind == "FunctionDeclaration" and self.text(node.prototype.returnType) == "int unsigned":
@@ -95,9 +95,11 @@ class Finder:
         for target, fault, replacement in self.faults(node):
             yield self.site(target, fault, replacement, context)
         parts = [getattr(node, name) for name in RUN_TIME_PARTS.get(kind, [])] or node
+        # A block that is left out is still searched, so that a site has one key in every model.
+        is_built = kind != "GenerateBlock" or span(node)[0] in self.built
         for part in parts:
             if isinstance(part, SyntaxNode):
-                yield from self.sites(part, context)
+                yield from (site for site in self.sites(part, context) if is_built)
 
     def faults(self, node: Any) -> Iterator[tuple[Any, str, str | None]]:
         kind, shape = node.kind.name, type(node).__name__

@@ -28,7 +28,8 @@ TEST_CASE("What follows a stop reaches neither the memory nor the next start's r
   bench.write(0, memory);
   // With its command answered, the program leaves the monitor free for the start at once.
   const std::string before = "fact s3, capacity\n bcast u1, 3\n reply s0\n";
-  for (const std::string stop : {"halt\n", "ld s4, [s3 + 1]\n", "uld u2, [s3]\n", ""}) {
+  for (const std::string stop :
+       {"halt\n", "ld s4, [s3 + 1]\n", "ld s4, [s3 + 1]\n nop\n", "uld u2, [s3]\n", ""}) {
     for (const std::string after :
          {"ust u1, [1]", "st s3, [1]", "uld u2, [1]", "scan u2, u1", "umul u2, u1, u1",
           "ushl u2, u1, 1", "uadd u2, u1, u1", "laccum u1, [u1]"}) {

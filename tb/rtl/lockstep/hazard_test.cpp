@@ -22,7 +22,8 @@ std::vector<Command> traffic(RandomWords& random) {
     }
     add(stop);
     if (random.one_in(2)) add(random.below(kSoundHandlers));
-    commands.push_back({Op::Counter, kSlicesPerCounter * static_cast<unsigned>(Counter::Pc)});
+    if (random.one_in(2))
+      commands.push_back({Op::Counter, kSlicesPerCounter * static_cast<unsigned>(Counter::Pc)});
     commands.push_back({Op::Start});
   }
   for (std::uint32_t index = 0; index < kHazardWords; ++index)
@@ -76,13 +77,13 @@ TEST_CASE("They agree on many more of those", "[.sweep]") {
 }
 
 TEST_CASE("A product takes 3 + t clocks on the fast multiplier, and W + 1 on the small one") {
-  const auto clocks = [](const std::unique_ptr<Machine>& core) {
+  const auto check = [](const std::unique_ptr<Machine>& core, Word clocks) {
     REQUIRE(start(*core, ".isa multiply\n umul u1, u1, u1\n halt") == Status::Halted);
-    return ask(*core, Op::Counter).value - 1;
+    CHECK(ask(*core, Op::Counter).value == clocks + 1);
   };
-  CHECK(clocks(full_core(8)) == 5);
-  CHECK(clocks(full_core(32)) == 6);
-  CHECK(clocks(partial_core(Isa::Multiply)) == 9);
+  check(full_core(8), 5);
+  check(full_core(32), 6);
+  check(partial_core(Isa::Multiply), 9);
 }
 
 }  // namespace

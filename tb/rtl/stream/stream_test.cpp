@@ -263,6 +263,11 @@ TEST_CASE("with zeroed RAMs only a reset after the first command sweeps them") {
     bench.drain();
     CHECK(bench.matched() - before == config.capacity());
   }
+
+  bench.measure();
+  bench.run(3000, Mix::Weights);
+  bench.run(3000, Mix::Legal);
+  check_full_rate(bench, config);
 }
 
 TEST_CASE("ten million random commands match the golden model") {
