@@ -10,6 +10,7 @@
 #include "subject.hpp"
 #include "traffic.hpp"
 #include "twin_pins.hpp"
+#include "uwram/isa.hpp"
 #include "uwram/loader.hpp"
 #include "uwram/microcode.hpp"
 
@@ -40,9 +41,8 @@ class Run {
   Totals go() {
     exercise();
     if (info_.programmable) {
-      start_program(host_, builtin_program(Isa::Scan, "paper"));
-      check({traffic_.clear(0)});
-      exercise();
+      if (has_multiplier()) exercise(builtin_program(Isa::Multiply, "tuned"));
+      exercise(builtin_program(Isa::Scan, "paper"));
     }
     for (int k = 0; k < 3; ++k) {
       interrupt();
@@ -52,7 +52,7 @@ class Run {
   }
 
  private:
-  /// The core takes some tens of cycles over a command, and the stream engine one.
+  /// The core takes 5 to some tens of cycles over a command, and the stream engine one.
   [[nodiscard]] unsigned burst_length() const { return info_.programmable ? 60 : 600; }
 
   void exercise() {
@@ -63,10 +63,28 @@ class Run {
     }
   }
 
+  void exercise(const Program& program) {
+    start_program(host_, program);
+    check({traffic_.clear(0)});
+    exercise();
+  }
+
+  /// Replaces the program.
+  bool has_multiplier() {
+    for (const Command& half : load_commands({encode({Opcode::Umul}), encode({Opcode::Halt})})) {
+      host_.send(half);
+    }
+    host_.send({Op::Start});
+    host_.drain();
+    Status last = Status::Ok;
+    while (const auto done = host_.pop()) last = done->response.status;
+    return last == Status::Halted;
+  }
+
   /// Resets with commands in flight.
   void interrupt() {
     for (std::uint32_t index = 1; index <= 4; ++index) host_.send({Op::Update, index, index});
-    host_.idle(traffic_.below(12));
+    host_.idle(traffic_.below(24));
     host_.reset();
     traffic_.reset();
   }
