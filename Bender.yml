@@ -48,10 +48,16 @@ sources:
   - rtl/stream/uwram_stream_pkg.sv
   - rtl/stream/uwram_stream_front.sv
   - rtl/stream/uwram_stream_root.sv
+  - rtl/stream/uwram_stream_rows.sv
   - rtl/stream/uwram_stream_level.sv
   - rtl/stream/uwram_stream_step.sv
   - rtl/stream/uwram_stream_parallel.sv
   - rtl/stream/uwram_stream_descent.sv
+  - rtl/stream/uwram_wide_entries.sv
+  - rtl/stream/uwram_wide_total.sv
+  - rtl/stream/uwram_wide_scaler.sv
+  - rtl/stream/uwram_wide_level.sv
+  - rtl/stream/uwram_wide_engine.sv
   - rtl/stream/fenwick_stream.sv
   - rtl/board/uwram_link_pkg.sv
   - rtl/board/uwram_uart_rx.sv

@@ -41,10 +41,16 @@ common/uwram_spill.sv
 stream/uwram_stream_pkg.sv
 stream/uwram_stream_front.sv
 stream/uwram_stream_root.sv
+stream/uwram_stream_rows.sv
 stream/uwram_stream_level.sv
 stream/uwram_stream_step.sv
 stream/uwram_stream_parallel.sv
 stream/uwram_stream_descent.sv
+stream/uwram_wide_entries.sv
+stream/uwram_wide_total.sv
+stream/uwram_wide_scaler.sv
+stream/uwram_wide_level.sv
+stream/uwram_wide_engine.sv
 stream/fenwick_stream.sv
 board/uwram_link_pkg.sv
 board/uwram_uart_rx.sv

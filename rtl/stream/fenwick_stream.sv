@@ -1,16 +1,17 @@
 // Running sums and weighted selection over 2^LogCapacity words, at one command a clock.
 //
-// The latency is 4 LogCapacity + 6 clocks with select, and 8 + ceil(log2 LogCapacity) without.
-// docs/stream.md is the data sheet. Every output comes straight from a flip-flop.
+// By default the latency is 4 LogCapacity + 6 clocks; docs/stream.md is the data sheet, and has the
+// others. Every output comes straight from a flip-flop.
 //
 // The pipeline never stalls, so back-pressure does not fan out. Instead a command is accepted only
 // when the output queue is sure to have room for its response.
 //
-//   s_axis --> front --+--> descent or parallel engine --+--> spill --> fifo --> m_axis
+//   s_axis --> front --+--> one of the three engines ----+--> spill --> fifo --> m_axis
 //                      +--> delay of status and index ---+
 //
-// It costs a RAM and an adder for each level of the tree, and a second adder for its sums. The
-// spill is there only when the latency is too long for the FIFO alone.
+// The two binary engines, with select and without, cost a RAM and two adders for each level of the
+// tree. The wide engine has the other radices and commands, for two adders a lane.
+// The spill is there only when the latency is too long for the FIFO alone.
 /* verilator lint_off TIMESCALEMOD */
 module fenwick_stream
   import uwram_pkg::*;
@@ -22,21 +23,31 @@ module fenwick_stream
     // verilog_lint: waive-start explicit-parameter-storage-type
     parameter HasSelect = 1,  // 0 makes it smaller and quicker, and select "unsupported"
     parameter RamDelays = 0,  // With select, 1 trades a third of the flip-flops for two small RAMs
-    parameter ZeroedRams = 0  // 1 powers the RAMs on as zero, so the first reset need not sweep
+    parameter ZeroedRams = 0,  // 1 powers the RAMs on as zero, so the first reset need not sweep
+    parameter int unsigned LogRadix = 1,  // A node has 2^LogRadix children: 1 to 4
+    parameter HasSet = 0,  // 1 adds `set`
+    parameter HasBump = 0,  // 1 adds `bump`
+    parameter HasTake = 0,  // With select, 1 adds `take`
+    parameter HasDraw = 0,  // With select, 1 adds `draw`
+    parameter HasOverflow = 0,  // 1 adds the overflow flag to every response
     // verilog_lint: waive-stop explicit-parameter-storage-type
+    // Any of those five widens tdata by a second word and a byte.
+    localparam bit Extended =  // It is widened
+    |HasSet || |HasBump || |HasTake || |HasDraw || |HasOverflow,
+    localparam int unsigned DataBits = Extended ? 2 * WordBits + 40 : WordBits + 32  // Its width
 ) (
     input logic aclk,
     input logic aresetn, // Synchronous, active low
 
-    input  logic [WordBits+31:0] s_axis_tdata,   // {value, code, index}
-    input  logic                 s_axis_tvalid,
-    output logic                 s_axis_tready,
-    input  logic                 s_axis_tlast,
+    input  logic [DataBits-1:0] s_axis_tdata,   // {variant, extra, value, code, index}
+    input  logic                s_axis_tvalid,
+    output logic                s_axis_tready,
+    input  logic                s_axis_tlast,
 
-    output logic [WordBits+31:0] m_axis_tdata,   // {value, status, index}
-    output logic                 m_axis_tvalid,
-    input  logic                 m_axis_tready,
-    output logic                 m_axis_tlast
+    output logic [DataBits-1:0] m_axis_tdata,   // {flags, extra, value, status, index}
+    output logic                m_axis_tvalid,
+    input  logic                m_axis_tready,
+    output logic                m_axis_tlast
 );
 
   localparam bit WidthIsLegal = WordBits >= 8 && WordBits <= 64 && WordBits % 8 == 0;
@@ -57,6 +68,16 @@ module fenwick_stream
   if (32'(ZeroedRams) > 1) begin : gen_bad_zeroed
     $fatal(1, "fenwick_stream: ZeroedRams must be 0 or 1");
   end
+  if (LogRadix < 1 || LogRadix > 4) begin : gen_bad_radix
+    $fatal(1, "fenwick_stream: LogRadix must be 1 to 4");
+  end
+  if ((32'(HasSet) | 32'(HasBump) | 32'(HasTake) | 32'(HasDraw) | 32'(HasOverflow)) > 1)
+  begin : gen_bad_switch
+    $fatal(1, "fenwick_stream: HasSet, HasBump, HasTake, HasDraw and HasOverflow must be 0 or 1");
+  end
+  if ((|HasTake || |HasDraw) && HasSelect == '0) begin : gen_bad_search
+    $fatal(1, "fenwick_stream: HasTake and HasDraw need HasSelect");
+  end
 
   // Legal stand-ins keep those messages from being buried under others.
   localparam int unsigned W = WidthIsLegal ? WordBits : 8;
@@ -64,8 +85,14 @@ module fenwick_stream
   localparam bit Select = |HasSelect;
   localparam bit InRam = Select && |RamDelays;  // Without select, no delay is worth a RAM
   localparam bit Zeroed = |ZeroedRams;
+  localparam int unsigned K = (LogRadix >= 1 && LogRadix <= 4) ? LogRadix : 1;
+  localparam bit Wide = Extended || K > 1;
 
-  localparam int unsigned EngineLatency = engine_latency(L, Select);
+  localparam int unsigned EngineLatency = Wide ? wide_latency(
+      L, K, |HasSet, |HasDraw
+  ) : engine_latency(
+      L, Select
+  );
   localparam int unsigned Latency = EngineLatency + 3;
 
   // Commands are taken while fewer than 2^LogCredits are unanswered. Three more than the latency
@@ -73,11 +100,19 @@ module fenwick_stream
   localparam int unsigned LogCredits = (Latency + 3 <= 16) ? 4 : $clog2(Latency + 3);
 
   typedef struct packed {
+    logic                 overflow;
+    logic [W-1:0]         extra;
     logic                 last;
     logic [W-1:0]         value;
     logic [1:0]           status;
     logic [IndexBits-1:0] index;
   } response_t;
+
+  // The queue leaves out the first two fields where the port has no room for them.
+  localparam int unsigned QueueBits = $bits(response_t) - (Extended ? 0 : W + 1);
+
+  logic [2*W+39:0] command;
+  assign command = (2 * W + 40)'(s_axis_tdata);
 
   logic [LogCredits:0] unanswered;
   logic unused_empty;
@@ -108,16 +143,23 @@ module fenwick_stream
   );
 
   action_t action;
+  variant_t variant;
   logic [L:0] key;
-  logic [W-1:0] value;
+  logic [W-1:0] value, extra;
   logic early_valid, early_select, early_last, valid, is_select, last;
   logic [1:0] early_status, status;
   logic [IndexBits-1:0] early_index, index;
 
   uwram_stream_front #(
-      .W        (W),
-      .L        (L),
-      .HasSelect(Select)
+      .W         (W),
+      .L         (L),
+      .HasSelect (Select),
+      .HasSet    (|HasSet),
+      .HasBump   (|HasBump),
+      .HasTake   (|HasTake),
+      .HasDraw   (|HasDraw),
+      .LogStride (|HasSet ? 0 : K),
+      .TakeClocks(EngineLatency - 1)
   ) u_front (
       .clk_i   (aclk),
       .rst_ni  (aresetn),
@@ -126,11 +168,14 @@ module fenwick_stream
       .room_i  (!unanswered[LogCredits]),
       .valid_i (s_axis_tvalid),
       .ready_o (s_axis_tready),
-      .code_i  (s_axis_tdata[31:IndexBits]),
-      .index_i (s_axis_tdata[IndexBits-1:0]),
-      .value_i (W'(s_axis_tdata >> 32)),
+      .code_i  ({command[2*W+32+:VariantBits], command[31:IndexBits]}),
+      .index_i (command[IndexBits-1:0]),
+      .value_i (command[32+:W]),
+      .extra_i(command[W+32+:W]),
       .last_i  (s_axis_tlast),
       .action_o(action),
+      .variant_o(variant),
+      .extra_o(extra),
       .key_o   (key),
       .value_o (value),
       .valid_o (early_valid),
@@ -161,11 +206,43 @@ module fenwick_stream
       .data_o({last, is_select, status, index})
   );
 
-  logic [W-1:0] result;
+  logic [W-1:0] result, extra_result;
   logic [L:0] answer;
-  logic not_found;
+  logic not_found, overflow;
 
-  if (Select) begin : gen_descent
+  if (!Wide) begin : gen_binary
+    logic unused_extras;
+    assign unused_extras = ^{variant, extra};
+    assign {overflow, extra_result} = '0;
+  end
+
+  if (Wide) begin : gen_wide
+    uwram_wide_engine #(
+        .W(W),
+        .L(L),
+        .LogRadix(K),
+        .HasSet(|HasSet),
+        .HasTake(|HasTake),
+        .HasDraw(|HasDraw),
+        .RamDelay(InRam),
+        .Zeroed(Zeroed)
+    ) u_engine (
+        .clk_i      (aclk),
+        .rst_ni     (aresetn),
+        .armed_i    (armed),
+        .action_i   (action),
+        .variant_i  (variant),
+        .select_i   (early_select),
+        .key_i      (key),
+        .value_i    (value),
+        .extra_i    (extra),
+        .result_o   (result),
+        .extra_o    (extra_result),
+        .answer_o   (answer),
+        .not_found_o(not_found),
+        .overflow_o (overflow)
+    );
+  end else if (Select) begin : gen_descent
     uwram_stream_descent #(
         .W(W),
         .L(L),
@@ -201,10 +278,13 @@ module fenwick_stream
     assign not_found = 1'b0;
   end
 
-  response_t response, queued, head;
+  response_t response, head;
+  logic [QueueBits-1:0] queued, queue_head;
   logic queued_valid, crowded;
 
   assign response = '{
+          overflow: |HasOverflow && overflow,
+          extra: extra_result,
           last: last,
           value: result,
           status: not_found ? 2'(StatusNotFound) : status,
@@ -213,13 +293,13 @@ module fenwick_stream
 
   if (LogCredits > 4) begin : gen_spill
     uwram_spill #(
-        .Width   ($bits(response_t)),
+        .Width   (QueueBits),
         .LogDepth(LogCredits)
     ) u_spill (
         .clk_i    (aclk),
         .rst_ni   (aresetn),
         .valid_i  (valid),
-        .data_i   (response),
+        .data_i   (QueueBits'(response)),
         .crowded_i(crowded),
         .valid_o  (queued_valid),
         .data_o   (queued)
@@ -228,11 +308,11 @@ module fenwick_stream
     logic unused_crowded;
     assign unused_crowded = crowded;
     assign queued_valid   = valid;
-    assign queued         = response;
+    assign queued         = QueueBits'(response);
   end
 
   uwram_fifo #(
-      .Width($bits(response_t))
+      .Width(QueueBits)
   ) u_queue (
       .clk_i    (aclk),
       .rst_ni   (aresetn),
@@ -241,14 +321,17 @@ module fenwick_stream
       .crowded_o(crowded),
       .valid_o  (m_axis_tvalid),
       .ready_i  (m_axis_tready),
-      .data_o   (head)
+      .data_o   (queue_head)
   );
 
-  assign m_axis_tdata = {WordBits'(head.value), 2'b00, head.status, head.index};
+  assign head = response_t'(queue_head);
+  assign m_axis_tdata = DataBits'({
+    head.overflow, head.extra, head.value, 2'b00, head.status, head.index
+  });
   assign m_axis_tlast = head.last;
 
-  logic unused_count;
-  assign unused_count = ^unanswered[LogCredits-1:0];
+  logic unused_bits;
+  assign unused_bits = ^{unanswered[LogCredits-1:0], command[2*W+39-:4], response};
 
 `ifndef SYNTHESIS
   /* verilator coverage_off */

@@ -1,9 +1,12 @@
 // Takes commands, checks them against n, and turns each into an action on a key.
 //
 // The outputs describe the command that was accepted on the edge before last. After reset and after
-// a clear, it holds the input off and sends a `zero` action for each pair of entries. They go down
-// the pipeline behind the earlier commands, so nothing has to drain. While the RAMs are fresh, the
+// a clear, it holds the input off and sends a `zero` action for each 2^LogStride entries. They go
+// down the pipeline behind the earlier commands, so nothing has to drain. While the RAMs are fresh, the
 // sweep after a reset is of key 0 alone, which zeroes the root.
+//
+// A `set` or a clear needs the engine's plain copy of the entries to be up to date. So if a `take` is
+// in flight, it waits in the first stage, with the input held off.
 //
 // It costs two stages of registers for the command, a comparator against n, and the counter of the
 // sweep.
@@ -12,9 +15,15 @@ module uwram_stream_front
   import uwram_pkg::*;
   import uwram_stream_pkg::*;
 #(
-    parameter int unsigned W         = 32,   // Bits in a word
-    parameter int unsigned L         = 12,   // LogCapacity
-    parameter bit          HasSelect = 1'b1  // Otherwise a select is unsupported
+    parameter int unsigned W          = 32,    // Bits in a word
+    parameter int unsigned L          = 12,    // LogCapacity
+    parameter bit          HasSelect  = 1'b1,  // Otherwise a select is unsupported
+    parameter bit          HasSet     = 1'b0,  // Likewise `set`
+    parameter bit          HasBump    = 1'b0,  // Likewise `bump`
+    parameter bit          HasTake    = 1'b0,  // Likewise `take`
+    parameter bit          HasDraw    = 1'b0,  // Likewise `draw`
+    parameter int unsigned LogStride  = 1,     // A step of the sweep zeroes 2^LogStride entries
+    parameter int unsigned TakeClocks = 1      // From these outputs until a `take` has been written
 ) (
     input logic clk_i,
     input logic rst_ni,
@@ -24,14 +33,17 @@ module uwram_stream_front
     input  logic                 room_i,   // There is room for two more responses
     input  logic                 valid_i,  // Offers a command
     output logic                 ready_o,  // Takes it
-    input  logic [          3:0] code_i,   // Its code, a command_e
+    input  logic [          7:0] code_i,   // Its variant and its code
     input  logic [IndexBits-1:0] index_i,  // Its index
     input  logic [        W-1:0] value_i,  // Its value
+    input  logic [        W-1:0] extra_i,  // Its second word
     input  logic                 last_i,   // Its tlast
 
-    output action_t         action_o,  // None is set for a command that fails
-    output logic    [  L:0] key_o,     // With an action, bit L is set only for sum(capacity)
-    output logic    [W-1:0] value_o,   // Zero for all but update and select
+    output action_t          action_o,   // None is set for a command that fails
+    output variant_t         variant_o,  // What it does besides
+    output logic     [W-1:0] extra_o,    // Its second word
+    output logic     [  L:0] key_o,      // With an action, bit L is set only for sum(capacity)
+    output logic     [W-1:0] value_o,    // Zero for all but update and select
 
     output logic                 valid_o,   // A response is due, with the fields below
     output logic [          1:0] status_o,  // Its status, unless a select finds nothing
@@ -44,45 +56,78 @@ module uwram_stream_front
 
   // First clock: the command as it came.
   logic accept, valid_q, last_q;
-  logic [3:0] code_q;
+  logic [7:0] code_q;
   logic [IndexBits-1:0] index_q;
-  logic [W-1:0] value_q;
+  logic [W-1:0] value_q, extra_q;
 
   // Second clock: what it asks, and each way in which its index can be wrong.
   action_t asked_q;
+  logic set_q, bump_q, take_q, draw_q;
   logic clear_q, huge_q, above_n_q, above_capacity_q, zero_index_q, zero_target_q;
 
   logic [  L:0] n_q;
   logic [L-1:0] sweep_q;  // The next key to zero, counting down
-  logic sweeping_q, is_select, bad_index, begin_clear;
+  logic sweeping_q, is_set, is_bump, is_take, is_draw, is_update, is_select, bad_index, begin_clear;
 
   assign accept    = valid_i && ready_o;
-  assign is_select = HasSelect && code_q == CmdSelect;
+  assign is_set = HasSet && code_q == CmdSet;
+  assign is_bump = HasBump && code_q == CmdBump;
+  assign is_take = HasTake && code_q == CmdTake;
+  assign is_draw = HasDraw && code_q == CmdDraw;
+  assign is_update = code_q == 8'(CmdUpdate) || is_set || is_bump;
+  assign is_select = (HasSelect && code_q == 8'(CmdSelect)) || is_take || is_draw;
+
+  // The command in the first stage must wait for the takes in flight; it does wait; it stops waiting.
+  logic must_wait, waiting, resumes;
+
+  if (HasSet && HasTake) begin : gen_wait
+    localparam int unsigned TimerBits = $clog2(TakeClocks + 1);
+
+    logic [TimerBits-1:0] timer_q;
+    logic waiting_q, takes;
+
+    assign takes = accept && code_i == CmdTake;
+    assign must_wait = accept && (code_i == CmdSet || code_i == 8'(CmdClear)) && timer_q != '0;
+    assign waiting = waiting_q;
+    assign resumes = waiting_q && timer_q == '0;
+
+    always_ff @(posedge clk_i) begin
+      waiting_q <= rst_ni && (must_wait || (waiting_q && !resumes));
+      if (!rst_ni) timer_q <= '0;
+      else if (takes) timer_q <= TimerBits'(TakeClocks);
+      else if (timer_q != '0) timer_q <= timer_q - 1'b1;
+    end
+  end else begin : gen_no_wait
+    assign {must_wait, waiting, resumes} = '0;
+  end
 
   always_ff @(posedge clk_i) begin
-    {last_q, value_q, code_q, index_q} <= {last_i, value_i, code_i, index_i};
+    if (!waiting) begin
+      {last_q, extra_q, value_q, code_q, index_q} <= {last_i, extra_i, value_i, code_i, index_i};
+    end
 
-    {last_o, index_o} <= {last_q, index_q};
-    value_o <= (!sweeping_q && (code_q == CmdUpdate || is_select)) ? value_q : '0;
+    {last_o, extra_o, index_o} <= {last_q, extra_q, index_q};
+    value_o <= (!sweeping_q && (is_update || is_select)) ? value_q : '0;
     if (sweeping_q) key_o <= {1'b0, sweep_q};
     else if (is_select) key_o <= '0;
-    else key_o <= index_q[L:0] - (L + 1)'(code_q != CmdSum);
+    else key_o <= index_q[L:0] - (L + 1)'(code_q != 8'(CmdSum));
 
     huge_q <= index_q[IndexBits-1:L+1] != '0;
     above_n_q <= index_q[L:0] > n_q;
     above_capacity_q <= index_q[L] && index_q[L-1:0] != '0;
     zero_index_q <= index_q[L:0] == '0;
-    zero_target_q <= value_q == '0;
+    zero_target_q <= value_q == '0 && !is_draw;
 
-    valid_q <= rst_ni && accept;
+    valid_q <= rst_ni && ((accept && !must_wait) || resumes);
+    {set_q, bump_q, take_q, draw_q} <= (rst_ni && valid_q) ? {is_set, is_bump, is_take, is_draw} : '0;
     valid_o <= rst_ni && valid_q;
-    clear_q <= rst_ni && valid_q && code_q == CmdClear;
+    clear_q <= rst_ni && valid_q && code_q == 8'(CmdClear);
     asked_q <= '{
-        sum: valid_q && code_q == CmdSum,
-        update: valid_q && code_q == CmdUpdate,
-        access : valid_q && code_q == CmdAccess,
+        sum: valid_q && code_q == 8'(CmdSum),
+        update: valid_q && is_update,
+        access : valid_q && code_q == 8'(CmdAccess),
         select: valid_q && is_select,
-        read: valid_q && code_q == CmdRead,
+        read: valid_q && code_q == 8'(CmdRead),
         zero: sweeping_q
     };
   end
@@ -98,6 +143,13 @@ module uwram_stream_front
           select: asked_q.select && !zero_target_q,
           read: asked_q.read && !bad_index,
           zero: asked_q.zero
+      };
+  assign variant_o = '{
+          replace: set_q,
+          bump: bump_q,
+          take: take_q,
+          draw: draw_q,
+          clear: begin_clear
       };
   assign select_o = asked_q.select;
 
@@ -123,12 +175,12 @@ module uwram_stream_front
       sweep_q    <= key_o[L-1:0];
       sweeping_q <= 1'b1;
     end else if (sweeping_q && armed_i) begin
-      sweep_q    <= sweep_q - L'(2);
-      sweeping_q <= {1'b0, sweep_q} >> 1 != '0;
+      sweep_q    <= sweep_q - L'(2 ** LogStride);
+      sweeping_q <= {1'b0, sweep_q} >> LogStride != '0;
     end
 
-    ready_o <= rst_ni && room_i && !sweeping_q && !clear_q &&
-        !(accept && code_i == CmdClear) && !(valid_q && code_q == CmdClear);
+    ready_o <= rst_ni && room_i && !sweeping_q && !clear_q && !must_wait && !waiting &&
+        !(accept && code_i == 8'(CmdClear)) && !(valid_q && code_q == 8'(CmdClear));
   end
 
 `ifndef SYNTHESIS
@@ -141,8 +193,9 @@ module uwram_stream_front
     if (!rst_ni) was_reset_q <= 1'b1;
     else if (was_reset_q) begin
       SizeInRange_A : assert (n_q != '0 && n_q <= Capacity);
-      ClearStopsInput_A : assert (!(valid_q && code_q == CmdClear) || !ready_o);
+      ClearStopsInput_A : assert (!(valid_q && code_q == 8'(CmdClear)) || !ready_o);
       SweepRunsAlone_A : assert (!(clear_q || sweeping_q) || !(ready_o || valid_q));
+      WaitsAlone_A : assert (!waiting || !(ready_o || valid_q));
       WaitsUntilArmed_A : assert (armed_i || sweeping_q);
       if (settled_q) OneAction_A : assert ((action_o & (action_o - 1'b1)) == '0);
     end

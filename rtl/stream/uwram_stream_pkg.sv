@@ -16,7 +16,23 @@ package uwram_stream_pkg;
     logic zero;  // One step of a clear: write zero to the key's row on every level
   } action_t;
 
-  // What that means for one level.
+  // What a command of uwram_wide_engine does besides its action: at most one of these.
+  typedef struct packed {
+    logic replace;  // A `set`: an update that replaces the entry
+    logic bump;  // An update that also answers
+    logic take;  // A select that also adds
+    logic draw;  // A select that makes its own target
+    logic clear;  // The command is a clear, and its sweep follows
+  } variant_t;
+
+  // What a command does on each uwram_wide_level.
+  typedef struct packed {
+    logic search;  // It finds its own path
+    logic add;     // It adds its delta to the entry at the end of the path
+    logic zero;    // One step of a clear: zero the row
+  } walk_t;
+
+  // What an action means for one level of the binary engines.
   typedef struct packed {
     logic keep;   // The node's value is wanted; otherwise it reads as zero
     logic write;  // The node becomes its value plus the delta
@@ -33,9 +49,19 @@ package uwram_stream_pkg;
     return role;
   endfunction
 
-  // Clocks from uwram_stream_front's outputs to the result, in each of the two engines.
+  // Clocks from uwram_stream_front's outputs to the result, in each of the two binary engines.
   function automatic int unsigned engine_latency(int unsigned log_capacity, logic has_select);
     return has_select ? 4 * log_capacity + 3 : 5 + $clog2(log_capacity);
+  endfunction
+
+  function automatic int unsigned wide_levels(int unsigned log_capacity, int unsigned log_radix);
+    return (log_capacity + log_radix - 1) / log_radix;
+  endfunction
+
+  // The same in uwram_wide_engine.
+  function automatic int unsigned wide_latency(int unsigned log_capacity, int unsigned log_radix,
+                                               logic has_set, logic has_draw);
+    return 5 * wide_levels(log_capacity, log_radix) - 1 + (has_set ? 5 : 0) + (has_draw ? 4 : 0);
   endfunction
 
 endpackage

@@ -1,0 +1,150 @@
+// One level of uwram_wide_engine. A row has a lane for each child but the last, and lane c holds the
+// total of children 0 to c - 1. With children 3, 1, 4, 1:
+//
+//   lane          1   2   3
+//   holds         3   4   8      a search for 5 passes lanes 1 and 2, so it goes to child 2,
+//   passed        yes yes no     and an update or a `take` there adds to the lanes it did not pass
+//
+// Two words travel with a command: `low` is the sum of all entries before its subtree, and `high` the
+// sum through that subtree. Both are less a search's target, so an adder's carry says that a lane
+// reaches the target.
+//
+//   clock 0      the row is read; the only row of the top level is in flip-flops, and skips to 3
+//   clock 3      every lane adds itself to `low`, and adds the delta to itself, side by side
+//   clock 4      the child is picked
+//
+// Costs two adders and about five LUTs for each bit of a row.
+/* verilator lint_off TIMESCALEMOD */
+module uwram_wide_level
+  import uwram_stream_pkg::*;
+#(
+    parameter int unsigned W         = 32,    // Bits in a word
+    parameter int unsigned L         = 12,    // Bits in a key
+    parameter int unsigned Place     = 0,     // The lowest bit of the key that this level decides
+    parameter int unsigned DigitBits = 4,     // How many it decides
+    parameter bit          HasTake   = 1'b0,  // A search may also add
+    parameter bit          Zeroed    = 1'b0   // The rows power on as zero
+) (
+    input logic clk_i,
+    input logic armed_i, // Otherwise no write reaches a RAM
+
+    // Clock 0
+    input walk_t         walk_i,  // What the command does
+    input logic  [L-1:0] key_i,   // Its path; a search knows only the bits above this level's
+    input logic  [L-1:0] from_i,  // The path that `low` follows, unless it searches
+    input logic  [W-1:0] low_i,   // See above
+    input logic  [W-1:0] delta_i, // What it adds
+
+    // Clock 4
+    input logic [W-1:0] high_i,  // See above
+
+    // Clock 5: the same, one level down
+    output walk_t         walk_o,   // Unchanged
+    output logic  [L-1:0] key_o,    // With this level's bits
+    output logic  [L-1:0] from_o,   // Unchanged
+    output logic  [W-1:0] low_o,    // The sum before the child
+    output logic  [W-1:0] delta_o,  // Unchanged
+    output logic  [W-1:0] high_o    // The sum through the child
+);
+
+  localparam int unsigned Lanes = 2 ** DigitBits - 1;
+  localparam int unsigned LogDepth = L - Place - DigitBits;
+  localparam int unsigned ReadClocks = (LogDepth > 0) ? 3 : 0;
+
+  typedef logic [DigitBits-1:0] digit_t;
+
+  walk_t walk, walk_q;
+  logic [L-1:0] key, from, key_q, from_q;
+  logic [W-1:0] low, delta, low_q, delta_q;
+  logic [Lanes:1][W-1:0] row, next, sums_q;
+
+  uwram_delay #(
+      .Width ($bits(walk_t) + 2 * L + 2 * W),
+      .Stages(ReadClocks)
+  ) u_beside_read (
+      .clk_i,
+      .clear_i(1'b0),
+      .data_i ({walk_i, key_i, from_i, low_i, delta_i}),
+      .data_o ({walk, key, from, low, delta})
+  );
+
+  if (LogDepth > 0) begin : gen_rows
+    uwram_stream_rows #(
+        .Width   (Lanes * W),
+        .LogDepth(LogDepth),
+        .Zeroed  (Zeroed)
+    ) u_rows (
+        .clk_i,
+        .armed_i,
+        .row_i  (key_i[L-1-:LogDepth]),
+        .keep_i (!walk_i.zero),
+        .write_i(walk_i.zero || walk_i.add),
+        .value_o(row),
+        .next_i (next)
+    );
+  end else begin : gen_top
+    logic unused_armed;
+    assign unused_armed = armed_i;
+
+    always_ff @(posedge clk_i) row <= walk.zero ? '0 : next;
+  end
+
+  // Bit c: the command passes lane c, for its key and for `low`. It passes every lane up to its child.
+  logic [Lanes:1] passed_q, low_passed_q;
+
+  for (genvar lane = 1; lane <= Lanes; lane++) begin : gen_lane
+    logic [W-1:0] sum;
+    logic reached, given, add;
+
+    assign {reached, sum} = {1'b0, low} + {1'b0, row[lane]};
+    assign given = key[Place+:DigitBits] >= digit_t'(lane);
+    assign add = walk.add && ((HasTake && walk.search) ? reached : !given);
+    assign next[lane] = add ? row[lane] + delta : row[lane];
+
+    always_ff @(posedge clk_i) begin
+      sums_q[lane]       <= sum;
+      passed_q[lane]     <= walk.search ? !reached : given;
+      low_passed_q[lane] <= walk.search ? !reached : from[Place+:DigitBits] >= digit_t'(lane);
+    end
+  end
+
+  // Bit c: the child is c.
+  logic [Lanes:0] child, low_child;
+  logic [W-1:0] child_low, child_high;
+  digit_t digit;
+
+  assign child = {passed_q, 1'b1} & ~{1'b0, passed_q};
+  assign low_child = {low_passed_q, 1'b1} & ~{1'b0, low_passed_q};
+
+  always_comb begin
+    child_low  = low_child[0] ? low_q : '0;
+    child_high = child[Lanes] ? high_i : '0;
+    digit      = '0;
+    for (int unsigned lane = 1; lane <= Lanes; lane++) begin
+      if (low_child[lane]) child_low |= sums_q[lane];
+      if (child[lane-1]) child_high |= sums_q[lane];
+      if (child[lane]) digit |= digit_t'(lane);
+    end
+  end
+
+  always_ff @(posedge clk_i) begin
+    {walk_q, key_q, from_q, low_q, delta_q} <= {walk, key, from, low, delta};
+
+    {walk_o, key_o, from_o, delta_o} <= {walk_q, key_q, from_q, delta_q};
+    key_o[Place+:DigitBits] <= digit;
+    low_o <= child_low;
+    high_o <= child_high;
+  end
+
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit given_q;
+
+  always_ff @(posedge clk_i) begin
+    given_q <= !walk.search;
+    if (given_q) FollowsItsKey_A : assert (digit === key_q[Place+:DigitBits]);
+  end
+  /* verilator coverage_on */
+`endif
+
+endmodule
