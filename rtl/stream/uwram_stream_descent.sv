@@ -37,7 +37,6 @@ module uwram_stream_descent
   typedef struct packed {
     action_t      action;
     logic [L-1:0] key;
-    logic [4:1]   same;    // Bit d: on the last level, the command d clocks earlier had this row
   } walker_t;
 
   // The root works beside the first level's clocks 0 to 2, as that level has only one row.
@@ -48,7 +47,7 @@ module uwram_stream_descent
   logic root_search_q, root_take_q, root_flip_q, beyond;
 
   always_ff @(posedge clk_i) begin
-    first_q       <= '{action: action_i, key: key_i[L-1:0], same: '1};
+    first_q       <= '{action: action_i, key: key_i[L-1:0]};
     root_role_q   <= role_of(action_i, key_i[L], &key_i[L-1:0]);
     start_q       <= select_i ? -value_i : value_i;
 
@@ -91,25 +90,16 @@ module uwram_stream_descent
     walker_t walker, leaving;
     walker_t [4:1] walker_q;  // Element k is the command in clock k
     role_t role;
-    logic [4:1] same;
     logic [3:1] flip_q;
     logic ones_below, ones_below_next_q, right;
     logic [W-1:0] total, node, next_total;
 
     if (level == L - 1) begin : gen_first
       assign walker = first_q;
-      assign same   = walker.same;
       assign total  = after_root;
       always_ff @(posedge clk_i) ones_below <= (key_i[L-1:0] & Below) == Below;
     end else begin : gen_later
-      logic [4:1] earlier_bit;
-
-      // Only the newest bit of each row still needs comparing.
-      for (genvar d = 1; d <= 4; d++) begin : gen_earlier
-        assign earlier_bit[d] = walker_q[d].key[level+1];
-      end
       assign walker = gen_level[level+1].leaving;
-      assign same = walker.same & ~(earlier_bit ^{4{walker.key[level+1]}});
       assign ones_below = gen_level[level+1].ones_below_next_q;
 
       uwram_delay #(
@@ -126,7 +116,7 @@ module uwram_stream_descent
     assign role = role_of(walker.action, walker.key[level], ones_below);
 
     always_ff @(posedge clk_i) begin
-      walker_q <= {walker_q[3:1], walker.action, walker.key, same};
+      walker_q <= {walker_q[3:1], walker};
       flip_q <= {flip_q[2:1], role.own ^ (level == 0 && walker.action.access)};
       ones_below_next_q <= (walker_q[3].key & BelowNext) == BelowNext;
     end
@@ -139,7 +129,6 @@ module uwram_stream_descent
         .clk_i,
         .armed_i,
         .row_i  (walker.key[L-1-:RowBits]),
-        .same_i (same),
         .keep_i (role.keep),
         .write_i(role.write),
         .delta_i(total),
@@ -209,7 +198,7 @@ module uwram_stream_descent
   end
 
   logic unused_last;
-  assign unused_last = ^{last.same, gen_level[0].ones_below_next_q};
+  assign unused_last = gen_level[0].ones_below_next_q;
 
 `ifndef SYNTHESIS
   /* verilator coverage_off */

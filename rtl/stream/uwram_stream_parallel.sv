@@ -31,12 +31,13 @@ module uwram_stream_parallel
   localparam int unsigned TreeStages = $clog2(L);
   localparam int unsigned PeakStages = (TreeStages > 0) ? 1 : 0;
 
+  logic [L-1:0] key_q;
+
   // Element k belongs to the command in the levels' clock k.
-  logic [3:0][L-1:0] key_q;
   logic [2:0][W-1:0] delta_q;
 
   always_ff @(posedge clk_i) begin
-    key_q   <= {key_q[2:0], key_i[L-1:0]};
+    key_q   <= key_i[L-1:0];
     delta_q <= {delta_q[1:0], value_i};
   end
 
@@ -76,7 +77,6 @@ module uwram_stream_parallel
     localparam logic [L-1:0] Below = L'(2 ** level - 1);
 
     role_t role_q;
-    logic [4:1] same_q;
     logic [3:1] own_q;
     logic [2:1] write_q;
     logic [W-1:0] near_delta_q;
@@ -90,12 +90,6 @@ module uwram_stream_parallel
       near_delta_q <= write_q[2] ? delta_q[2] : '0;
     end
 
-    for (genvar d = 1; d <= 4; d++) begin : gen_same
-      always_ff @(posedge clk_i) begin
-        same_q[d] <= {1'b0, key_i[L-1:0] ^ key_q[d-1]} >> (level + 1) == '0;
-      end
-    end
-
     uwram_stream_level #(
         .W       (W),
         .LogDepth(LogDepth),
@@ -103,8 +97,7 @@ module uwram_stream_parallel
     ) u_level (
         .clk_i,
         .armed_i,
-        .row_i  (key_q[0][L-1-:RowBits]),
-        .same_i (same_q),
+        .row_i  (key_q[L-1-:RowBits]),
         .keep_i (role_q.keep),
         .write_i(role_q.write),
         .delta_i(near_delta_q),
@@ -178,8 +171,8 @@ module uwram_stream_parallel
     result_o <= silent ? '0 : peak + (total ^ {W{subtract}}) + W'(subtract);
   end
 
-  logic unused_own;
-  assign unused_own = root_role.own;
+  logic unused_bits;
+  assign unused_bits = root_role.own ^ key_q[0];
 
 `ifndef SYNTHESIS
   /* verilator coverage_off */

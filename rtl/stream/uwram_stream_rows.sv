@@ -7,8 +7,11 @@
 //   clock 4   the write
 //
 // So a read misses the writes of the four commands before it, and each of those is forwarded. The
-// candidates that are not chosen are held at zero by their flip-flops' reset, so that choosing among
-// the five costs two 4-input LUTs a bit. Nothing here ever stalls.
+// candidates that are not chosen are held at zero, so that choosing among the five costs three 4-input
+// LUTs a bit, of which next_i passes only one. Nothing here ever stalls.
+//
+// The flip-flop after the RAM has no enable and no reset, so a block RAM's own output register can
+// stand for it. More rows than one block can hold are split into banks, each with that flip-flop.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_stream_rows #(
     parameter  int unsigned Width    = 32,                            // Bits in a row
@@ -29,49 +32,77 @@ module uwram_stream_rows #(
     input  logic [Width-1:0] next_i    // What it becomes
 );
 
+  // The deepest block RAM of an ECP5 has 2^14 words.
+  localparam int unsigned LogBankDepth = (LogDepth > 14) ? 14 : LogDepth;
+  localparam int unsigned BankRowBits = (LogBankDepth > 0) ? LogBankDepth : 1;
+  localparam int unsigned Banks = 2 ** (LogDepth - LogBankDepth);
+
   // Bit or element k belongs to the command in clock k.
   logic [4:1] write_q;
   logic [4:1][RowBits-1:0] row_q;
-  logic [2:1] keep_q;
 
   // Bit d: the command d clocks before the one in clock 1 wrote its row.
   logic [4:1] hit_q;
-  logic from1_q, fresh_q;
-  logic [Width-1:0] ram_data, stored_q, from2_q, from3_q, from4_q, next_q, next_late_q;
+  logic keep_q, from1_q;
+  logic [Width-1:0] stored, from2_q, older_q, next_q, next_late_q;
 
-  uwram_ram #(
-      .Width   (Width),
-      .LogDepth(LogDepth),
-      .Zeroed  (Zeroed)
-  ) u_ram (
-      .clk_i,
-      .write_i     (write_q[4] && armed_i),
-      .write_addr_i(row_q[4]),
-      .write_data_i(next_q),
-      .read_i      (1'b1),
-      .read_addr_i (row_i),
-      .read_data_o (ram_data)
-  );
+  // Bit or element b belongs to bank b.
+  logic [Banks-1:0] fresh_q;
+  logic [Banks-1:0][Width-1:0] stored_q;
+
+  function automatic logic in_bank(logic [RowBits-1:0] row, int unsigned bank);
+    return Banks == 1 || row >> LogBankDepth == RowBits'(bank);
+  endfunction
+
+  for (genvar bank = 0; bank < Banks; bank++) begin : gen_bank
+    logic [Width-1:0] ram_data;
+
+    uwram_ram #(
+        .Width   (Width),
+        .LogDepth(LogBankDepth),
+        .Zeroed  (Zeroed)
+    ) u_ram (
+        .clk_i,
+        .write_i     (write_q[4] && armed_i && in_bank(row_q[4], bank)),
+        .write_addr_i(row_q[4][BankRowBits-1:0]),
+        .write_data_i(next_q),
+        .read_i      (1'b1),
+        .read_addr_i (row_i[BankRowBits-1:0]),
+        .read_data_o (ram_data)
+    );
+
+    always_ff @(posedge clk_i) begin
+      stored_q[bank] <= ram_data;
+      fresh_q[bank]  <= keep_q && hit_q == '0 && in_bank(row_q[1], bank);
+    end
+  end
 
   for (genvar d = 1; d <= 4; d++) begin : gen_hit
     always_ff @(posedge clk_i) hit_q[d] <= write_q[d] && (LogDepth == 0 || row_q[d] == row_i);
   end
 
+  logic from3, from4;
+
+  assign from3 = keep_q && hit_q[3:2] == 2'b10;
+  assign from4 = keep_q && hit_q[4:2] == 3'b100;
+
+  always_comb begin
+    stored = '0;
+    for (int unsigned bank = 0; bank < Banks; bank++) begin
+      stored |= stored_q[bank] & {Width{fresh_q[bank]}};
+    end
+  end
+
   always_ff @(posedge clk_i) begin
-    write_q  <= {write_q[3:1], write_i};
-    row_q    <= {row_q[3:1], row_i};
-    keep_q   <= {keep_q[1], keep_i};
+    write_q     <= {write_q[3:1], write_i};
+    row_q       <= {row_q[3:1], row_i};
+    keep_q      <= keep_i;
 
-    stored_q <= ram_data;
-    fresh_q  <= hit_q == '0;
-    from1_q  <= hit_q[1];
-    from2_q  <= hit_q[2] ? next_i : '0;
-    from3_q  <= (hit_q[3] && !hit_q[2]) ? next_q : '0;
-    from4_q  <= (hit_q[4] && hit_q[3:2] == '0) ? next_late_q : '0;
+    from1_q     <= keep_q && hit_q[1];
+    from2_q     <= (keep_q && hit_q[2]) ? next_i : '0;
+    older_q     <= (next_q & {Width{from3}}) | (next_late_q & {Width{from4}});
 
-    if (!keep_q[2]) value_o <= '0;
-    else if (from1_q) value_o <= next_i;
-    else value_o <= from2_q | from3_q | from4_q | (fresh_q ? stored_q : '0);
+    value_o     <= from1_q ? next_i : from2_q | older_q | stored;
 
     next_q      <= next_i;
     next_late_q <= next_q;
@@ -79,13 +110,14 @@ module uwram_stream_rows #(
 
 `ifndef SYNTHESIS
   /* verilator coverage_off */
-  bit dropped_q, missed_q;
+  bit [1:0] dropped_q;
+  bit missed_q;
 
   always_ff @(posedge clk_i) begin
-    dropped_q <= !keep_q[2];
+    dropped_q <= {dropped_q[0], !keep_q};
     missed_q  <= hit_q == '0;
-    if (dropped_q) ZeroUnlessKept_A : assert (value_o == '0);
-    if (missed_q) ForwardsNothing_A : assert ((from2_q | from3_q | from4_q) == '0);
+    if (dropped_q[1]) ZeroUnlessKept_A : assert (value_o == '0);
+    if (missed_q) ForwardsNothing_A : assert ((from2_q | older_q) == '0);
   end
   /* verilator coverage_on */
 `endif

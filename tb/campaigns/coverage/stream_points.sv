@@ -8,10 +8,10 @@ bind fenwick_stream points #(
 );
 
 // On every level, a wanted node whose newest write is 1, 2, 3 and 4 commands earlier.
-bind uwram_stream_level points #(
+bind uwram_stream_rows points #(
     .Wanted(64'h1E)
 ) forwarding (
     .clk_i,
-    .valid_i(keep_i && hit != '0),
-    .value_i(hit[1] ? 6'd1 : hit[2] ? 6'd2 : hit[3] ? 6'd3 : 6'd4)
+    .valid_i(keep_q && hit_q != '0),
+    .value_i(hit_q[1] ? 6'd1 : hit_q[2] ? 6'd2 : hit_q[3] ? 6'd3 : 6'd4)
 );
