@@ -17,6 +17,8 @@ package uwram_pkg;
   localparam int unsigned CounterBits = 48;
   // The indices that the `counter` command gives to each counter.
   localparam int unsigned SlicesPerCounter = 8;
+  // The bits in the variant field, which stands above the code in a command's number.
+  localparam int unsigned VariantBits = 4;
   /* verilator lint_on UNUSEDPARAM */
 
   // The code field of a command. The core hands codes below CmdRead to its microcode.
@@ -35,6 +37,14 @@ package uwram_pkg;
     CmdLoad    = 4'd11,
     CmdStart   = 4'd12
   } command_e;
+
+  // The variant and code fields together, for the commands whose variant is not 0.
+  typedef enum logic [7:0] {
+    CmdSet  = 8'd17,
+    CmdBump = 8'd18,
+    CmdTake = 8'd19,
+    CmdDraw = 8'd35
+  } operation_e;
 
   // The code field of a response.
   typedef enum logic [3:0] {

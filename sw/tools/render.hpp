@@ -3,6 +3,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 namespace uwram::tools {
 
@@ -17,5 +18,8 @@ std::string render_protocol_module();
 /// `page` with the manual's tables between its markers. Throws if a marker is missing.
 std::string render_isa_page(const std::string& page);
 std::string render_protocol_page(const std::string& page);
+
+/// The value of a row of `protocol_constant_table`.
+unsigned protocol_constant(std::string_view name);
 
 }  // namespace uwram::tools

@@ -4,6 +4,7 @@
 
 #include "render.hpp"
 #include "uwram/assembler.hpp"
+#include "uwram/protocol.hpp"
 #include "uwram/protocol_table.hpp"
 
 namespace uwram::tools {
@@ -67,6 +68,16 @@ std::string commands(bool core_only) {
   return text + "\n";
 }
 
+std::string compound_commands() {
+  std::string text =
+      "| Variant | Code | Command | What it does | Response |\n| ---: | ---: | --- | --- | --- |\n";
+  for (const CommandSpec& spec : compound_command_table()) {
+    text += fmt::format("| {} | {} | `{}` | {} | {} |\n", spec.code >> kCodeBits,
+                        spec.code & word_mask(kCodeBits), spec.name, spec.effect, spec.result);
+  }
+  return text + "\n";
+}
+
 std::string statuses(bool stops) {
   std::string text = "| Status | Name | Meaning |\n| ---: | --- | --- |\n";
   for (const StatusSpec& spec : status_table()) {
@@ -76,15 +87,8 @@ std::string statuses(bool stops) {
   return text + "\n";
 }
 
-unsigned constant(std::string_view name) {
-  for (const ConstantSpec& spec : protocol_constant_table()) {
-    if (spec.name == name) return spec.value;
-  }
-  throw std::runtime_error(fmt::format("no constant is named '{}'", name));
-}
-
 std::string counters() {
-  const unsigned slices = constant("slices_per_counter");
+  const unsigned slices = protocol_constant("slices_per_counter");
   std::string text = "| Counter | Name | Indices | What it holds |\n| ---: | --- | --- | --- |\n";
   for (const CounterSpec& spec : counter_table()) {
     text += fmt::format("| {} | {} | {} to {} | {} |\n", spec.code, spec.name, spec.code * slices,
@@ -96,7 +100,7 @@ slice `index % {1}` of counter `index / {1}`. For example, at W = 16, index {1} 
 counter 1, and index {2} gives its bits 31:16.
 
 )",
-                            constant("counter_bits"), slices, slices + 1);
+                            protocol_constant("counter_bits"), slices, slices + 1);
 }
 
 }  // namespace
@@ -111,6 +115,7 @@ std::string render_protocol_page(const std::string& page) {
   std::string text = fill(page, "fields", fields());
   text = fill(text, "commands", commands(/*core_only=*/false));
   text = fill(text, "core commands", commands(/*core_only=*/true));
+  text = fill(text, "compound commands", compound_commands());
   text = fill(text, "statuses", statuses(/*stops=*/false));
   text = fill(text, "stops", statuses(/*stops=*/true));
   return fill(text, "counters", counters());

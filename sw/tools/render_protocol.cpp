@@ -25,7 +25,8 @@ constexpr std::string_view kHeader = R"(// The numbers of the protocol. See docs
 namespace uwram {{
 
 {constants}
-/// Codes below `Read` go to the core's microcode; hardware serves the others.
+/// Codes below `Read` go to the core's microcode; hardware serves the others. From `Set` on they
+/// are compound commands, whose number is 16 times the variant plus the code.
 enum class Op : std::uint8_t {{
 {commands}}};
 
@@ -52,6 +53,8 @@ package uwram_pkg;
 
   // The code field of a command. The core hands codes below CmdRead to its microcode.
 {commands}
+  // The variant and code fields together, for the commands whose variant is not 0.
+{compound}
   // The code field of a response.
 {statuses}
   // The core's counters, which CmdCounter reads.
@@ -114,6 +117,10 @@ Items fitting_the_code_field(Items list) {
 
 Items commands() {
   return fitting_the_code_field(items(command_table(), &CommandSpec::name, &CommandSpec::effect));
+}
+
+Items compound_commands() {
+  return items(compound_command_table(), &CommandSpec::name, &CommandSpec::effect);
 }
 
 Items statuses(std::string_view StatusSpec::*name = &StatusSpec::name) {
@@ -187,16 +194,24 @@ std::string python_set(std::string_view name, ServedBy served_by) {
 
 }  // namespace
 
+unsigned protocol_constant(std::string_view name) {
+  for (const ConstantSpec& spec : protocol_constant_table()) {
+    if (spec.name == name) return spec.value;
+  }
+  throw std::runtime_error(fmt::format("no constant is named '{}'", name));
+}
+
 std::string render_protocol_header() {
   std::string definitions;
   for (const Item& item : constants()) {
     definitions += comment("///", item.meaning);
     definitions += fmt::format("constexpr unsigned k{} = {};\n", camel_case(item.name), item.value);
   }
-  return fmt::format(kHeader, fmt::arg("origin", kOrigin), fmt::arg("constants", definitions),
-                     fmt::arg("commands", cpp_enumerators(commands())),
-                     fmt::arg("statuses", cpp_enumerators(statuses())),
-                     fmt::arg("counters", cpp_enumerators(counters())));
+  return fmt::format(
+      kHeader, fmt::arg("origin", kOrigin), fmt::arg("constants", definitions),
+      fmt::arg("commands", cpp_enumerators(commands()) + cpp_enumerators(compound_commands())),
+      fmt::arg("statuses", cpp_enumerators(statuses())),
+      fmt::arg("counters", cpp_enumerators(counters())));
 }
 
 std::string render_protocol_package() {
@@ -211,6 +226,9 @@ std::string render_protocol_package() {
   return fmt::format(
       kPackage, fmt::arg("origin", kOrigin), fmt::arg("constants", definitions),
       fmt::arg("commands", rtl_enum(commands(), "Cmd", code_bits(), "command_e")),
+      fmt::arg("compound",
+               rtl_enum(compound_commands(), "Cmd", code_bits() + protocol_constant("variant_bits"),
+                        "operation_e")),
       fmt::arg("statuses",
                rtl_enum(statuses(&StatusSpec::rtl_name), "Status", code_bits(), "status_e")),
       fmt::arg("counters", rtl_enum(counters(), "Counter", number_bits, "counter_e")));
@@ -219,8 +237,9 @@ std::string render_protocol_package() {
 std::string render_protocol_module() {
   return fmt::format(
       "\"\"\"The numbers of the protocol. See docs/protocol.md.\n\n{}\n\"\"\"\n\n{}\n"
-      "# Commands\n{}\n# Statuses\n{}\n{}{}",
-      kOrigin, python_names(constants()), python_names(commands()), python_names(statuses()),
+      "# Commands\n{}\n# Compound commands\n{}\n# Statuses\n{}\n{}{}",
+      kOrigin, python_names(constants()), python_names(commands()),
+      python_names(compound_commands()), python_names(statuses()),
       python_set("SERVED_BY_BOTH", ServedBy::Both), python_set("SERVED_BY_CORE", ServedBy::Core));
 }
 

@@ -26,6 +26,7 @@ struct BackendOptions {
   PortOptions port;
   bool any_width = false;  ///< A board's own width will do, in place of `width`.
   bool any_isa = false;    ///< A board's own best set will do, in place of `isa`.
+  unsigned radix = 2;      ///< 2, or for "stream" 16. Unless it is 2, it replaces `rtl.radix`.
 };
 
 /// The entries that every machine of this width holds.

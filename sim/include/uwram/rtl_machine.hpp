@@ -17,13 +17,15 @@ struct RtlOptions {
   /// Cycles that one command may take before the watchdog throws MachineError. Zero picks a limit
   /// that grows with the capacity for reset, clear and build, and a short one for the rest.
   std::uint64_t watchdog_cycles = 0;
+  unsigned radix = 2;  ///< The children of a node of the stream engine's tree: 2 or 16.
 };
 
 /// `uwram_core` just after reset, running its boot program. The capacity is 2^12 at width 16 and
 /// 2^20 at widths 32 and 64; another width throws std::invalid_argument.
 std::unique_ptr<Machine> make_core(unsigned width, const RtlOptions& options = {});
 
-/// `fenwick_stream` with select, just after reset, at the same widths and capacities.
+/// `fenwick_stream` with every command and the overflow flag, just after reset, at the same widths
+/// and capacities. A radix other than 2 or 16 throws std::invalid_argument.
 std::unique_ptr<Machine> make_stream(unsigned width, const RtlOptions& options = {});
 
 }  // namespace uwram

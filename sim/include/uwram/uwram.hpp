@@ -16,7 +16,7 @@ namespace uwram {
 PartialSums open(const std::string& machine, std::size_t size,
                  std::optional<unsigned> width = std::nullopt);
 
-/// The same, with a choice of instruction set, program, baud rate and so on.
+/// The same, with a choice of instruction set, program, radix, baud rate and so on.
 PartialSums open(const BackendOptions& options, std::size_t size);
 
 }  // namespace uwram

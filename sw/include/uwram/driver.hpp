@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "uwram/composer.hpp"
 #include "uwram/golden.hpp"
 #include "uwram/machine.hpp"
 #include "uwram/scoreboard.hpp"
@@ -15,11 +16,17 @@
 
 namespace uwram {
 
-/// What the machine said to a sum, access, select or range, right or wrong.
+/// What the machine said to an operation that prints, right or wrong.
 struct Answer {
+  struct Number {
+    Word value = 0;
+    Exact exact = 0;
+  };
+
   Origin origin;
-  std::optional<Word> value;  ///< For select, the index, or nothing if there is none.
-  Exact exact = 0;            ///< The golden model's, only to tell whether `value` has wrapped.
+  std::optional<Word> value;   ///< For select, take and draw, the index, if there is one.
+  Exact exact = 0;             ///< The golden model's, only to tell whether `value` has wrapped.
+  std::vector<Number> rest{};  ///< What bump, take and draw print after `value`.
 };
 
 enum class Phase : std::uint8_t { Loading, Running, Checking };
@@ -40,7 +47,8 @@ class Driver {
   /// The machine must be ready for commands, with none outstanding.
   Driver(Machine& machine, DriverOptions options);
 
-  /// Also throws WorkloadError for an undefined select, once all earlier items are checked.
+  /// Also throws WorkloadError for an undefined select, take or draw, once all earlier items are
+  /// checked.
   void apply(const Item& item);
 
   /// Waits for the answers to all items so far.
@@ -52,37 +60,45 @@ class Driver {
   [[nodiscard]] const Statistics& statistics() const { return statistics_; }
 
  private:
-  /// An operation's number and line, and its operands.
+  /// What the entry's own index does not tell of the operation that changed it.
   struct Change {
     std::uint64_t number = 0;
     std::uint64_t line = 0;
-    Exact delta = 0;
+    Exact value = 0;
+    Word delta = 0;
+    ItemKind kind = ItemKind::Update;
+    bool delta_is_negative = false;
   };
 
   void load(const Item& item);
   void operate(const Item& item);
-  void select(const Origin& origin);
+  void search(const Origin& origin);
+  void require_select_defined(const Origin& origin);
+  void change(const Origin& origin, std::uint32_t index, Exact delta);
   [[nodiscard]] Origin last_change(std::uint32_t first, std::uint32_t last) const;
 
   /// A command that must succeed, with `result` as its value.
   [[nodiscard]] Expectation expect_ok(const Origin& origin, Op op, std::uint32_t index,
-                                      Exact argument = 0, Exact result = 0) const;
+                                      Exact argument = 0, Exact result = 0, Exact extra = 0) const;
   void issue(Expectation expectation);
   void exchange(const Command* command);
   void collect();
   void answer(const Expectation& expectation, const Response& response);
-  void measure(const Expectation& expectation, const Completion& completion);
+  void measure(Op op, const Completion& completion);
+  void count(const Expectation& expectation);
   void trace(bool on);
   void progress(Phase phase, std::uint32_t done = 0) const;
 
   Machine* machine_;
   MachineInfo info_;
   DriverOptions options_;
+  Composer composer_;
   GoldenModel golden_;
+  GoldenOverflow overflow_;
   Scoreboard scoreboard_;
   Statistics statistics_;
   std::optional<Origin> array_;  ///< The one in the machine.
-  std::vector<Change> changes_;  ///< The last update of each entry, to explain a wrong word.
+  std::vector<Change> changes_;  ///< The last change of each entry, to explain a wrong word.
   std::uint64_t operations_ = 0;
   std::uint64_t commands_ = 0;
   std::optional<std::uint64_t> last_response_at_;  ///< Empty when the machine has been left idle.

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "uwram/exact.hpp"
+#include "uwram/machine.hpp"
 #include "uwram/protocol.hpp"
 
 namespace uwram {
@@ -35,6 +36,8 @@ class GoldenModel {
   /// Throws std::domain_error unless `select_defined()`. A target of 0 or less gives 1; a machine
   /// reads its target as unsigned, so send it `select_target(target)`.
   [[nodiscard]] std::optional<std::uint32_t> select(Exact target) const;
+  /// select(floor(r * total / 2^W) + 1), which is nothing when the total is 0. Throws as `select`.
+  [[nodiscard]] std::optional<std::uint32_t> draw(Word r) const;
 
  private:
   unsigned width_;
@@ -46,13 +49,38 @@ class GoldenModel {
 /// The word that asks a machine for `select target`.
 constexpr Word select_target(Exact target) { return target < 0 ? 0 : static_cast<Word>(target); }
 
+/// Predicts the overflow flag, from the changes to the total as a machine sees them.
+class GoldenOverflow {
+ public:
+  /// Starts as after a clear.
+  explicit GoldenOverflow(unsigned width) : width_(width) {}
+
+  /// An update, bump or take, whose delta counts as signed.
+  void add(Word delta) { move(to_signed(delta, width_)); }
+  /// A set, whose two words count as unsigned.
+  void replace(Word before, Word after) { move(Exact{after} - Exact{before}); }
+
+  [[nodiscard]] bool raised() const { return raised_; }
+
+ private:
+  void move(Exact change);
+
+  unsigned width_;
+  Exact total_ = 0;
+  bool raised_ = false;
+};
+
 /// Predicts a machine's responses, modulo 2^W. It starts as after reset: `capacity` zeros.
 class GoldenMachine {
  public:
   GoldenMachine(unsigned width, std::uint32_t capacity, bool has_select = true);
 
-  /// Serves sum, update, access, select, clear and read; any other code is unsupported.
-  /// A select throws std::domain_error unless `select_defined()`.
+  /// With the width and capacity of `info`, and the commands and the overflow flag that it names.
+  explicit GoldenMachine(const MachineInfo& info);
+
+  /// Serves sum, update, access, clear, read and whichever it has of select, set, bump, take and
+  /// draw; any other code is unsupported. A select, take or draw throws std::domain_error unless
+  /// `select_defined()`.
   Response execute(const Command& command);
 
   [[nodiscard]] std::uint32_t size() const { return model_.size(); }
@@ -60,10 +88,13 @@ class GoldenMachine {
   [[nodiscard]] bool select_defined() const { return model_.select_defined(); }
 
  private:
+  Response serve(const Command& command);
+  void add(std::uint32_t index, Word delta);
+
   GoldenModel model_;
-  unsigned width_;
+  GoldenOverflow overflow_;
+  MachineInfo info_;
   std::uint32_t capacity_;
-  bool has_select_;
 };
 
 }  // namespace uwram

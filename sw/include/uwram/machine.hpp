@@ -17,8 +17,20 @@ struct MachineInfo {
   bool has_select = true;
   bool counts_cycles = false;
   bool counts_instructions = false;
+  /// The compound commands that the machine serves itself. A Composer supplies the others.
+  bool has_set = false;
+  bool has_bump = false;
+  bool has_take = false;
+  bool has_draw = false;
+  bool has_overflow = false;  ///< Its responses carry the overflow flag.
 
   [[nodiscard]] std::uint32_t capacity() const { return 1U << log_capacity; }
+
+  /// Whether `op` is a compound command that the machine would answer `Unsupported`.
+  [[nodiscard]] bool lacks(Op op) const {
+    return (op == Op::Set && !has_set) || (op == Op::Bump && !has_bump) ||
+           (op == Op::Take && !has_take) || (op == Op::Draw && !has_draw);
+  }
 };
 
 /// A response and what it cost. A figure that the back end cannot count is zero.

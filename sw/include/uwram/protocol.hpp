@@ -28,6 +28,7 @@ struct Command {
   std::uint32_t index = 0;
   Word value = 0;
   bool last = false;
+  Word extra = 0;  ///< The delta of a `Take`.
 };
 
 struct Response {
@@ -35,9 +36,12 @@ struct Response {
   std::uint32_t index = 0;
   Word value = 0;
   bool last = false;
+  Word extra = 0;         ///< The entry that a `Bump`, `Take` or `Draw` met.
+  bool overflow = false;  ///< The total has left 0..2^W - 1 since the last clear.
 
   friend bool operator==(const Response& a, const Response& b) {
-    return a.status == b.status && a.index == b.index && a.value == b.value && a.last == b.last;
+    return a.status == b.status && a.index == b.index && a.value == b.value && a.last == b.last &&
+           a.extra == b.extra && a.overflow == b.overflow;
   }
   friend bool operator!=(const Response& a, const Response& b) { return !(a == b); }
 };

@@ -18,8 +18,11 @@ constexpr unsigned kCounterCount = 7;
 constexpr unsigned kCounterBits = 48;
 /// The indices that the `counter` command gives to each counter.
 constexpr unsigned kSlicesPerCounter = 8;
+/// The bits in the variant field, which stands above the code in a command's number.
+constexpr unsigned kVariantBits = 4;
 
-/// Codes below `Read` go to the core's microcode; hardware serves the others.
+/// Codes below `Read` go to the core's microcode; hardware serves the others. From `Set` on they
+/// are compound commands, whose number is 16 times the variant plus the code.
 enum class Op : std::uint8_t {
   /// Adds up the entries from 1 to `index`. Index 0 is allowed, and gives 0.
   Sum = 0,
@@ -47,6 +50,14 @@ enum class Op : std::uint8_t {
   Load = 11,
   /// Zeroes the registers and counters, keeps the memory, and runs the program from word 0.
   Start = 12,
+  /// Makes A[index] equal `value`.
+  Set = 17,
+  /// Reads A[index] and the sum before it, and then adds `value` to A[index].
+  Bump = 18,
+  /// Finds i as `select` does, and then bumps A[i] by `extra`.
+  Take = 19,
+  /// Finds i as a `select` of floor(`value` · total / 2^W) + 1 does.
+  Draw = 35,
 };
 
 /// From `IllegalInstruction` on, the program has stopped, and its commands get that same status.
@@ -55,7 +66,8 @@ enum class Status : std::uint8_t {
   Ok = 0,
   /// The command does not allow this index.
   OutOfRange = 1,
-  /// The value given to `select` is more than the total of the entries.
+  /// The value given to `select` or `take` is more than the total of the entries, or `draw` met a
+  /// total of 0.
   NotFound = 2,
   /// This machine, or its program, has no command with this code.
   Unsupported = 3,

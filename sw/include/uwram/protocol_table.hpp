@@ -19,7 +19,8 @@ struct FieldSpec {
 enum class ServedBy : std::uint8_t {
   Both,
   Core,
-  UserProgram,  ///< The core, but only while it runs a program of the user's that has a handler.
+  UserProgram,     ///< The core, but only while it runs a program of the user's that has a handler.
+  ExtendedStream,  ///< A stream engine whose parameters enable it.
 };
 
 struct CommandSpec {
@@ -62,6 +63,8 @@ const std::vector<FieldSpec>& field_table();
 
 /// Each is in the order of its codes.
 const std::vector<CommandSpec>& command_table();
+/// The commands whose number has a variant above its code: set, bump, take and draw.
+const std::vector<CommandSpec>& compound_command_table();
 const std::vector<StatusSpec>& status_table();
 const std::vector<CounterSpec>& counter_table();
 

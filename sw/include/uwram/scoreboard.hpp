@@ -42,6 +42,7 @@ struct Origin {
   std::uint32_t index = 0;
   std::uint32_t last = 0;
   Exact value = 0;
+  Exact delta = 0;
 };
 
 /// As a workload file would have it, such as "update 13 5".
@@ -51,8 +52,9 @@ struct Expectation {
   Origin origin;  ///< For a read of the final memory, the last item that should have set the word.
   Command command;
   Response response;
-  Exact exact = 0;     ///< The operation's answer before it wraps.
-  bool closes = true;  ///< False for the first of a range's two sums.
+  Exact exact = 0;        ///< The operation's answer before it wraps.
+  bool closes = true;     ///< False for the first of a range's two sums.
+  Exact exact_extra = 0;  ///< The response's `extra` before it wraps.
 };
 
 class Scoreboard {

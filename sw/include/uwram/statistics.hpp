@@ -10,8 +10,10 @@
 
 namespace uwram {
 
-/// The commands that a workload's operations become. A `range` is two sums.
-constexpr std::array<Op, 4> kMeasuredOps = {Op::Sum, Op::Update, Op::Access, Op::Select};
+/// The commands that a workload's operations become. A `range` is two sums, and a compound
+/// command that the machine lacks is the commands that it is composed from.
+constexpr std::array<Op, 8> kMeasuredOps = {Op::Sum, Op::Update, Op::Access, Op::Select,
+                                            Op::Set, Op::Bump,   Op::Take,   Op::Draw};
 
 struct Spread {
   std::uint64_t min = 0;
@@ -60,9 +62,9 @@ struct Statistics {
   std::uint64_t mismatches = 0;  ///< A run stops at its first mismatch or hang.
   std::uint64_t cycles = 0;
   std::uint64_t setup_cycles = 0;
-  std::array<OpStatistics, kMeasuredOps.size()> ops{};
+  std::array<OpStatistics, kMeasuredOps.size()> ops{};  ///< In the order of `kMeasuredOps`.
 
-  [[nodiscard]] const OpStatistics& of(Op op) const { return ops.at(static_cast<std::size_t>(op)); }
+  [[nodiscard]] const OpStatistics& of(Op op) const;
   [[nodiscard]] CycleCauses causes() const;
   void record(Op op, const Completion& completion, std::uint64_t back_to_back_cycles);
 };

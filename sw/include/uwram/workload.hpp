@@ -17,7 +17,18 @@
 
 namespace uwram {
 
-enum class ItemKind : std::uint8_t { Array, Sum, Update, Access, Select, Range };
+enum class ItemKind : std::uint8_t {
+  Array,
+  Sum,
+  Update,
+  Access,
+  Select,
+  Range,
+  Set,
+  Bump,
+  Take,
+  Draw
+};
 
 /// The lower-case keyword, such as "sum".
 std::string_view name(ItemKind kind);
@@ -26,14 +37,15 @@ std::string_view name(ItemKind kind);
 struct Item {
   ItemKind kind = ItemKind::Sum;
   std::uint64_t line = 0;     ///< Counted from 1; an array has the first of its lines.
-  std::uint32_t index = 0;    ///< Array: n. Sum, update, access: i. Range: l.
+  std::uint32_t index = 0;    ///< Array: n. Sum, update, access, set, bump: i. Range: l.
   std::uint32_t last = 0;     ///< Range: r.
-  Exact value = 0;            ///< Update: the delta. Select: the target.
+  Exact value = 0;            ///< Update, bump: d. Select, take: j. Set: v. Draw: r.
   std::vector<Exact> values;  ///< Array: its n entries, or empty for n zeros.
+  Exact delta = 0;            ///< Take: d.
 
   friend bool operator==(const Item& a, const Item& b) {
     return a.kind == b.kind && a.line == b.line && a.index == b.index && a.last == b.last &&
-           a.value == b.value && a.values == b.values;
+           a.value == b.value && a.values == b.values && a.delta == b.delta;
   }
 };
 
@@ -103,7 +115,8 @@ struct RandomWorkloadOptions {
   unsigned width = 64;
   bool selects = true;  ///< Selects appear, always defined. Otherwise values take the whole range.
   bool ranges = true;
-  bool zeros = false;  ///< The array starts as zeros instead of random entries.
+  bool zeros = false;     ///< The array starts as zeros instead of random entries.
+  bool compound = false;  ///< Sets and bumps appear, and with `selects` takes and draws.
 };
 
 /// One array, then `count` operations. The same options give the same items on every platform.
@@ -124,6 +137,7 @@ class RandomWorkload {
   Exact pick_target();
   Item make_array();
   Item make_operation();
+  Item make_compound();
 
   RandomWorkloadOptions options_;
   std::mt19937_64 engine_;

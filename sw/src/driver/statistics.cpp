@@ -12,6 +12,11 @@ std::string extent(const Spread& spread) {
                                   : fmt::format("{}-{}", spread.min, spread.max);
 }
 
+std::size_t position(Op op) {
+  return static_cast<std::size_t>(std::find(kMeasuredOps.begin(), kMeasuredOps.end(), op) -
+                                  kMeasuredOps.begin());
+}
+
 }  // namespace
 
 void Spread::add(std::uint64_t sample) {
@@ -37,6 +42,8 @@ CycleCauses OpStatistics::causes() const {
   return causes;
 }
 
+const OpStatistics& Statistics::of(Op op) const { return ops.at(position(op)); }
+
 CycleCauses Statistics::causes() const {
   CycleCauses causes;
   for (const OpStatistics& entry : ops) {
@@ -51,7 +58,7 @@ CycleCauses Statistics::causes() const {
 }
 
 void Statistics::record(Op op, const Completion& completion, std::uint64_t back_to_back_cycles) {
-  OpStatistics& entry = ops.at(static_cast<std::size_t>(op));
+  OpStatistics& entry = ops.at(position(op));
   entry.instructions.add(completion.instructions);
   entry.latency.add(completion.latency());
   entry.cycles.add(back_to_back_cycles);

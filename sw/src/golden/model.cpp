@@ -102,4 +102,19 @@ std::optional<std::uint32_t> GoldenModel::select(Exact target) const {
   return static_cast<std::uint32_t>(cell) + 1;
 }
 
+std::optional<std::uint32_t> GoldenModel::draw(Word r) const {
+  // Long multiplication from r's lowest bit, halving as it goes, so that nothing overflows.
+  const Exact whole = total();
+  Exact scaled = 0;
+  for (unsigned bit = 0; bit < width_; ++bit) {
+    scaled = (scaled + ((r >> bit) % 2 == 1 ? whole : 0)) / 2;
+  }
+  return select(scaled + 1);
+}
+
+void GoldenOverflow::move(Exact change) {
+  total_ += change;
+  if (total_ < 0 || total_ > max_value(width_)) raised_ = true;
+}
+
 }  // namespace uwram

@@ -4,8 +4,10 @@
 namespace uwram {
 
 std::string_view name(Op op) {
-  for (const CommandSpec& spec : command_table()) {
-    if (spec.code == static_cast<unsigned>(op)) return spec.name;
+  for (const auto* table : {&command_table(), &compound_command_table()}) {
+    for (const CommandSpec& spec : *table) {
+      if (spec.code == static_cast<unsigned>(op)) return spec.name;
+    }
   }
   return "unassigned command";
 }

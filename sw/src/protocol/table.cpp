@@ -37,12 +37,24 @@ const std::vector<CommandSpec>& command_table() {
   return table;
 }
 
+// The high digit of a number is the variant, and the low one the code.
+const std::vector<CommandSpec>& compound_command_table() {
+  constexpr ServedBy kBy = ServedBy::ExtendedStream;
+  static const std::vector<CommandSpec> table = {
+    {0x11, "set",  kBy, "Makes A[index] equal `value`.", ""},
+    {0x12, "bump", kBy, "Reads A[index] and the sum before it, and then adds `value` to A[index].", "`value` is sum(index − 1), and `extra` is A[index] before the addition"},
+    {0x13, "take", kBy, "Finds i as `select` does, and then bumps A[i] by `extra`.", "`index` is i, `value` is sum(i − 1), and `extra` is A[i] before the addition"},
+    {0x23, "draw", kBy, "Finds i as a `select` of floor(`value` · total / 2^W) + 1 does.", "`index` is i, `value` is the total, and `extra` is A[i]"},
+  };
+  return table;
+}
+
 const std::vector<StatusSpec>& status_table() {
   using Kind = StatusKind;
   static const std::vector<StatusSpec> table = {
     {0, "ok",                  Kind::Success, "ok",                  "The command was carried out."},
     {1, "out_of_range",        Kind::Refusal, "index out of range",  "The command does not allow this index."},
-    {2, "not_found",           Kind::Refusal, "not found",           "The value given to `select` is more than the total of the entries."},
+    {2, "not_found",           Kind::Refusal, "not found",           "The value given to `select` or `take` is more than the total of the entries, or `draw` met a total of 0."},
     {3, "unsupported",         Kind::Refusal, "unsupported command", "This machine, or its program, has no command with this code."},
     {4, "illegal_instruction", Kind::Stop,    "illegal instruction", "The program reached an illegal instruction, or ran past its last word.", "illegal"},
     {5, "bad_address",         Kind::Stop,    "bad address",         "The program used a memory address above the capacity."},
@@ -69,6 +81,7 @@ const std::vector<ConstantSpec>& protocol_constant_table() {
   static const std::vector<ConstantSpec> table = {
     {"counter_bits",       48, "The bits in a counter."},
     {"slices_per_counter",  8, "The indices that the `counter` command gives to each counter."},
+    {"variant_bits",        4, "The bits in the variant field, which stands above the code in a command's number."},
   };
   return table;
 }

@@ -9,6 +9,7 @@ HEAD_BITS = 32
 COUNTER_COUNT = 7
 COUNTER_BITS = 48
 SLICES_PER_COUNTER = 8
+VARIANT_BITS = 4
 
 # Commands
 SUM = 0
@@ -24,6 +25,12 @@ WRITE = 9
 COUNTER = 10
 LOAD = 11
 START = 12
+
+# Compound commands
+SET = 17
+BUMP = 18
+TAKE = 19
+DRAW = 35
 
 # Statuses
 OK = 0

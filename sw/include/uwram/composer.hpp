@@ -1,0 +1,90 @@
+// Gives any machine set, bump, take and draw, by composing those that it lacks from basic commands.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <optional>
+#include <vector>
+
+#include "uwram/exact.hpp"
+#include "uwram/machine.hpp"
+
+namespace uwram {
+
+/// The deltas that add `change` to an entry. That is one word, unless the machine has the overflow
+/// flag, which reads a delta as signed: then a change outside that range takes up to three.
+std::vector<Word> deltas_for(Exact change, const MachineInfo& info);
+
+/// Stands between a host and a machine. Every operand that it computes comes from the machine's own
+/// answers, and it waits for the machine only to get one:
+///
+///   set   access, wait, update             consecutive sets share the wait
+///   bump  sum, access, update
+///   take  select, wait, access, update
+///   draw  sum, wait, select, wait, access  consecutive draws share the sum and both waits
+class Composer {
+ public:
+  struct Event {
+    enum class Kind : std::uint8_t {
+      Whole,     ///< The machine has answered a command as the host gave it.
+      Part,      ///< It has answered one of those that make up a composed command.
+      Composed,  ///< The response put together from the parts, timed as the last of them.
+    };
+    Kind kind = Kind::Whole;
+    Op op = Op::Sum;  ///< For a composed command that failed, the part that was refused.
+    Completion completion;
+  };
+
+  /// The machine holds `size` entries, has no command outstanding, and must outlive the composer.
+  Composer(Machine& machine, std::uint32_t size);
+
+  /// As those of Machine. A set or a draw may be held back until another command, or `drain`.
+  void send(const Command& command);
+  void drain();
+
+  /// The oldest event. Each command gets one Whole or Composed event, in the order of sending.
+  std::optional<Event> pop();
+
+ private:
+  /// A command that is being composed.
+  struct Job {
+    Command command;
+    Event outcome;
+    unsigned awaited = 0;  ///< Its parts that are in the machine.
+    bool all_sent = false;
+
+    [[nodiscard]] bool ok() const { return outcome.completion.response.status == Status::Ok; }
+  };
+
+  /// A command in the machine. Jobs are numbered from 1, and 0 stands for none.
+  struct Sent {
+    Op op = Op::Sum;
+    std::uint64_t job = 0;
+  };
+
+  Job& job(std::uint64_t number) { return jobs_[number - retired_ - 1]; }
+  [[nodiscard]] std::uint64_t newest() const { return retired_ + jobs_.size(); }
+
+  void release();
+  void compose_sets(std::uint64_t first);
+  void compose_bump(std::uint64_t number);
+  void compose_take(std::uint64_t number);
+  void compose_draws(std::uint64_t first);
+  void send_part(std::uint64_t number, Op op, std::uint32_t index, Word value = 0);
+  void wait();
+  void collect();
+  void absorb(const Sent& part, const Completion& completion);
+  void retire();
+
+  Machine* machine_;
+  MachineInfo info_;
+  std::uint32_t size_;
+  std::deque<Job> jobs_;
+  std::uint64_t retired_ = 0;
+  std::size_t held_ = 0;  ///< The newest jobs, all of one kind, have not begun.
+  std::deque<Sent> sent_;
+  std::deque<Event> events_;
+};
+
+}  // namespace uwram
