@@ -75,6 +75,7 @@ endif
 ifeq ($(call family_of,$(DESIGN)),ecp5)
   $(DESIGN).yosys := $($(FPGA_TOP).yosys)
   $(DESIGN).mapped := $($(FPGA_TOP).mapped)
+  $(DESIGN).rewrite := $($(FPGA_TOP).rewrite)
 endif
 
 $(call fpga_design,$(DESIGN))
@@ -102,7 +103,7 @@ entries-fit: | need-python
 	  $(call fit_options,$(DESIGN))
 
 $(BITSTREAM): $(FPGA)/$(DESIGN)/report.json $(call if_pinned,$($(FPGA_FAMILY).pack),fpga-$(FPGA_FAMILY))
-	$(Q)$(FPGA_CHECK) timing $(@D)
+	$(Q)$(FPGA_CHECK) timing $(@D) --ram_mhz $($(FPGA_BOARD).ram_mhz)
 	$(call say,PACK,$@)
 	$(Q)$(call in_folder,$(@D),$($(FPGA_FAMILY).pack)) $($(FPGA_FAMILY).packer_options) layout.txt $(@F)
 

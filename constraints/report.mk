@@ -5,6 +5,8 @@ lfe5u-85f.title := LFE5U-85F-8
 lfe5u-85f.family := ecp5
 lfe5u-85f.device := --85k --speed 8 --package CABGA381
 lfe5u-85f.capacity := LUTs=83640 FFs=83640 RAMs=208 DSPs=156
+# From the least pulse widths in Project Trellis's timing database.
+lfe5u-85f.ram_mhz := 271 214
 
 hx8k.title := iCE40 HX8K
 hx8k.family := ice40
@@ -19,6 +21,8 @@ core.yosys := maccmap -unmap; techmap -map ecp5_wide_mux.v; \
               scratchpad -set abc9.script +&sweep;&synch2;&if,-W,900,-C,24,-F,2,-A,4,-v;
 core.mapped := techmap -map ecp5_ram_delay.v t:ecp5_slow_wire; opt_clean;
 
+stream.rewrite := constraints/flow/ecp5_registers.py
+
 # $(call configuration,NAME,MACHINE,PART,PARAMETERS)
 configuration = $(eval $(configuration_settings))
 define configuration_settings
@@ -28,27 +32,44 @@ $1.top := $($2.top)
 $1.list := $($2.list)
 $1.yosys := $$($2.yosys)
 $1.mapped := $$($2.mapped)
+$1.rewrite := $(if $(filter ecp5,$($3.family)),$($2.rewrite))
 $1.part := $3
 $1.parameters := $4
 endef
 
-# At n = 2^12 the limit is the wire from a block RAM to its flip-flop, which this shortens.
+# Makes the placer keep the critical paths short, at the cost of the other wires.
 SHORT_WIRES := --placer-heap-timingweight 30
 
 $(call configuration,stream-w32-n12-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=12 HasSelect=1)
-stream-w32-n12-ecp5.mhz := 150
+stream-w32-n12-ecp5.mhz := 230
 stream-w32-n12-ecp5.seed := 1
 stream-w32-n12-ecp5.nextpnr := $(SHORT_WIRES)
 
 $(call configuration,stream-w32-n12-ramdelays-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=12 HasSelect=1 RamDelays=1)
-stream-w32-n12-ramdelays-ecp5.mhz := 150
+stream-w32-n12-ramdelays-ecp5.mhz := 175
 stream-w32-n12-ramdelays-ecp5.seed := 1
 stream-w32-n12-ramdelays-ecp5.nextpnr := $(SHORT_WIRES)
 
 $(call configuration,stream-w32-n16-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=16 HasSelect=1)
-stream-w32-n16-ecp5.mhz := 110
+stream-w32-n16-ecp5.mhz := 180
 stream-w32-n16-ecp5.seed := 1
+stream-w32-n16-ecp5.nextpnr := $(SHORT_WIRES)
 stream-w32-n16-ecp5.limits := LUTs=7000 RAMs=132
+
+$(call configuration,stream-w32-n12-radix16-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=12 LogRadix=4)
+stream-w32-n12-radix16-ecp5.mhz := 150
+stream-w32-n12-radix16-ecp5.seed := 1
+stream-w32-n12-radix16-ecp5.nextpnr := $(SHORT_WIRES)
+
+$(call configuration,coder-w16-n8-ecp5,stream,lfe5u-85f,WordBits=16 LogCapacity=8 LogRadix=4 HasBump=1 HasTake=1)
+coder-w16-n8-ecp5.mhz := 160
+coder-w16-n8-ecp5.seed := 1
+coder-w16-n8-ecp5.nextpnr := $(SHORT_WIRES)
+
+$(call configuration,sampler-w32-n12-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=12 LogRadix=1 HasSet=1 HasDraw=1)
+sampler-w32-n12-ecp5.mhz := 200
+sampler-w32-n12-ecp5.seed := 1
+sampler-w32-n12-ecp5.nextpnr := $(SHORT_WIRES)
 
 $(call configuration,stream-w16-n12-ice40,stream,hx8k,WordBits=16 LogCapacity=12 HasSelect=0)
 stream-w16-n12-ice40.mhz := 130
@@ -77,7 +98,8 @@ endif
 
 report_input = $(FPGA)/$1/$(if $($1.mhz),report,statistics).json
 report_row = --row $(FPGA)/$1 $($1.machine) $(call quote,$($($1.part).title)) $(or $($1.mhz),0) \
-             $(seed_of) $(call quote,$($1.parameters)) $(call quote,$($1.limits))
+             $(seed_of) $(call quote,$($1.parameters)) $(call quote,$($1.limits)) \
+             $(call quote,$($($1.part).ram_mhz))
 
 # A routed core's row needs its cycle counts, from the simulated RTL.
 ifneq ($(strip $(foreach name,$(REPORTED),$(if $($(name).mhz),$(filter core,$($(name).machine))))),)

@@ -47,13 +47,21 @@ def unrouted(options: argparse.Namespace) -> None:
 
 def timing(options: argparse.Namespace) -> None:
     achieved, required = reports.clock(options.folder)
+    limit = reports.ram_limit(options.folder, options.ram_mhz)
+    if limit < required:
+        sys.exit(
+            f"error: the design's block RAMs allow {limit:g} MHz and its clock is {required:.2f} "
+            "MHz, so there is no bitstream. Lower MHZ."
+        )
     if achieved < required:
         sys.exit(
             f"error: the design reaches {achieved:.2f} MHz and misses its {required:.2f} MHz "
             "clock, so there is no bitstream. Lower MHZ or try another SEED; the critical path "
             f"is in {options.folder}/nextpnr.log."
         )
-    print(f"The design reaches {achieved:.2f} MHz, and its clock is {required:.2f} MHz.")
+    print(
+        f"The design reaches {min(achieved, limit):.2f} MHz, and its clock is {required:.2f} MHz."
+    )
 
 
 def main() -> None:
@@ -65,6 +73,7 @@ def main() -> None:
     parser.add_argument("--advice", default="", help="what to reduce")
     parser.add_argument("--bits", type=int, help="the size of the entries")
     parser.add_argument("--limits", nargs="*", default=[], metavar="RESOURCE=N")
+    parser.add_argument("--ram_mhz", nargs="*", type=float, default=[], help="see design.mk")
     options = parser.parse_args()
     checks[options.check](options)
 

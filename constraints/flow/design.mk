@@ -13,6 +13,7 @@
 #                    They may name the techmap rules in this folder
 #   NAME.gates       the same, to run just before the flip-flops are mapped
 #   NAME.mapped      the same, to run on the mapped netlist
+#   NAME.rewrite     a Python script that rewrites the netlist, given the design's folder
 #   NAME.synth       more options for the family's synth command
 #   NAME.nextpnr     more options for nextpnr
 #   NAME.advice      what to reduce if the design does not fit
@@ -22,6 +23,8 @@
 #   PART.family      ecp5 or ice40
 #   PART.device      nextpnr's options for it
 #   PART.capacity    LUTs=n FFs=n RAMs=n DSPs=n
+#   PART.ram_mhz     optional, for an ECP5: the highest clock of its block RAM, which nextpnr does not
+#                    check; then the same for a port in READBEFOREWRITE mode
 
 FPGA := $(BUILD)/fpga
 FPGA_CHECK := python3 -B constraints/flow/check.py
@@ -68,11 +71,13 @@ $(FPGA)/$1/route.command: FORCE
 # The front end turns a latch in always_comb into a logic loop, so that warning is made an error.
 # The result is dated by its copy of rtl/, so that an edit made during the run is not missed.
 $(FPGA)/$1/statistics.json: $(FPGA)/$1/synth.ys $(FPGA)/$1/synth.tool $($1.list) \
-    $(call listed_in,$($1.list)) $($1.sources) $(TECHMAP_RULES) $(call if_pinned,$(FPGA_YOSYS),yosys)
+    $(call listed_in,$($1.list)) $($1.sources) $(TECHMAP_RULES) $($1.rewrite) \
+    $(call if_pinned,$(FPGA_YOSYS),yosys) | need-python
 	$$(call say,YOSYS,$$(@D)/yosys.log)
 	$$(Q)rm -rf $$@ $$(addprefix $$(@D)/,rtl report.json $($(family_of).bitstream))
 	$$(Q)cp -R rtl $($1.sources) $(TECHMAP_RULES) $$(@D)/
 	$$(Q)$$(call in_folder,$$(@D),$(FPGA_YOSYS)) -q -e 'found logic loop' -l yosys.log synth.ys
+	$(if $($1.rewrite),$$(Q)python3 -B $($1.rewrite) $$(@D))
 	$$(Q)touch -r $$(@D)/rtl $$@
 
 $(FPGA)/$1/report.json: $(FPGA)/$1/statistics.json $(FPGA)/$1/route.command $($1.pins) \

@@ -1,9 +1,12 @@
 """Read the reports that Yosys and nextpnr leave in a design's folder."""
 
 import json
+import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+
+import netlist
 
 # What each cell takes of each resource. An ECP5 carry cell fills two LUTs; a distributed RAM fills
 # four and blocks two more for its write port. A key stands for every cell whose name starts so.
@@ -56,6 +59,16 @@ def clock(folder: Path) -> tuple[float, float]:
         raise SystemExit(f"error: nextpnr timed no clock; see {folder}/nextpnr.log")
     worst = min(clocks, key=lambda entry: entry["achieved"] / entry["constraint"])
     return worst["achieved"], worst["constraint"]
+
+
+def ram_limit(folder: Path, ram_mhz: Sequence[float]) -> float:
+    """The highest clock that the design's block RAMs allow, given a part's two such rates."""
+    if not ram_mhz or not area(folder)["RAMs"]:
+        return math.inf
+    usual, read_before_write = ram_mhz
+    cells = netlist.top_of(json.loads((folder / "netlist.json").read_text()))["cells"].values()
+    modes = {netlist.setting(cell, f"WRITEMODE_{side}") for cell in cells for side in "AB"}
+    return read_before_write if "READBEFOREWRITE" in modes else usual
 
 
 def _version(text: str) -> str:

@@ -23,12 +23,16 @@ class Configuration:
     seed: str
     parameters: dict[str, int]
     limits: dict[str, int]
+    ram_mhz: list[float]
 
     @staticmethod
     def parse(words: list[str]) -> "Configuration":
-        folder, machine, part, mhz, seed, *settings = words
+        folder, machine, part, mhz, seed, *settings, ram_mhz = words
         parameters, limits = (reports.parse_settings(text.split()) for text in settings)
-        return Configuration(Path(folder), machine, part, float(mhz), seed, parameters, limits)
+        rates = [float(word) for word in ram_mhz.split()]
+        return Configuration(
+            Path(folder), machine, part, float(mhz), seed, parameters, limits, rates
+        )
 
 
 def core_cycles(uwram: Path, config: Configuration) -> list[float]:
@@ -58,7 +62,8 @@ def measure(uwram: Path, config: Configuration) -> tuple[str, list[str]]:
     tools = f"Yosys {reports.yosys_version(config.folder)}"
     speed, seed = ["not routed", "", ""], ""
     if config.target_mhz:
-        mhz, _ = reports.clock(config.folder)
+        routed, _ = reports.clock(config.folder)
+        mhz = min(routed, reports.ram_limit(config.folder, config.ram_mhz))
         shown = f"{math.floor(mhz * 10) / 10:.1f}"  # A near miss must not round up to its target.
         speed, seed = (
             [shown, f"{config.target_mhz:g}", nanoseconds(uwram, config, mhz)],
@@ -66,7 +71,8 @@ def measure(uwram: Path, config: Configuration) -> tuple[str, list[str]]:
         )
         tools += f", nextpnr {reports.nextpnr_version(config.folder)}"
         if mhz < config.target_mhz:
-            misses.append(f"{shown} MHz against {config.target_mhz:g}")
+            cause = ", which is all that its block RAMs allow," if mhz < routed else ""
+            misses.append(f"{shown} MHz{cause} against {config.target_mhz:g}")
     counts = [f"{count:,}" for count in used.values()]
     cells = [f"`{config.folder.name}`", *counts, *speed, config.part, tools, seed]
     return f"| {' | '.join(cells)} |", misses
@@ -90,7 +96,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("page", type=Path)
     parser.add_argument("--uwram", type=Path, required=True, help="the command that runs the core")
-    fields = ("FOLDER", "MACHINE", "PART", "MHZ", "SEED", "PARAMETERS", "LIMITS")
+    fields = ("FOLDER", "MACHINE", "PART", "MHZ", "SEED", "PARAMETERS", "LIMITS", "RAM_MHZ")
     parser.add_argument("--row", nargs=len(fields), metavar=fields, action="append", required=True)
     options = parser.parse_args()
 

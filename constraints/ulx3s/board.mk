@@ -2,6 +2,7 @@ ulx3s.title := ULX3S 85F
 ulx3s.family := ecp5
 ulx3s.device := --85k --speed 6 --package CABGA381
 ulx3s.capacity := LUTs=83640 FFs=83640 RAMs=208 DSPs=156
+ulx3s.ram_mhz := 212 155
 ulx3s.loader := --board ulx3s
 ulx3s.mhz_range := 10 400
 ulx3s.pll := 12500000 32 64

@@ -18,12 +18,13 @@ class Flow : public uwram::test::Sandbox {
  public:
   Flow() {
     fs::create_directory(path("bin"));
-    tool("yosys", R"(cp "$BOX/cells" statistics.json)");
+    tool("yosys", R"(cp "$BOX/cells" statistics.json; cp "$BOX/netlist" netlist.json)");
     tool("nextpnr", R"(cp "$BOX/clocks" report.json)");
     tool("packer", R"(for last; do :; done; echo bits >"$last")");
     tool("openFPGALoader", R"(echo "$*" >"$BOX/loaded")");
     write("page.md", "Before\n\n| CONFIG | LUTs |\n| --- | --- |\n| `zzz` | 7 |\n\nAfter\n");
     cells(R"("SB_LUT4": 100)");
+    netlist("");
     clock("200", "24");
   }
 
@@ -35,6 +36,10 @@ class Flow : public uwram::test::Sandbox {
   void cells(const std::string& counts) const {
     write("cells",
           R"({"creator": "Yosys 7.6", "design": {"num_cells_by_type": {)" + counts + "}}}");
+  }
+  void netlist(const std::string& cells) const {
+    write("netlist", R"({"modules": {"top": {"attributes": {"top": "1"}, "ports": {}, "cells": {)" +
+                         cells + "}}}}");
   }
   void clock(const std::string& achieved, const std::string& constraint) const {
     write("clocks", R"({"fmax": {"clk": {"achieved": )" + achieved + R"(, "constraint": )" +
@@ -174,16 +179,42 @@ TEST_CASE_METHOD(Flow, "the ULX3S's revision picks the pin of wifi_gpio0") {
 TEST_CASE_METHOD(Flow, "the report rewrites its own rows, even when a target is missed") {
   const std::string report = "fpga-report CONFIG=stream-w32-n12-ecp5";
   cells(R"("LUT4": 1000, "CCU2C": 10, "TRELLIS_DPR16X4": 1, "TRELLIS_FF": 5, "DP16KD": 3)");
-  clock("149.99", "150");
-  CHECK_THAT(failure(report), ContainsSubstring("149.9 MHz against 150"));
-  CHECK_THAT(read("page.md"), ContainsSubstring("| 149.9 |"));
+  clock("229.99", "230");
+  CHECK_THAT(failure(report), ContainsSubstring("229.9 MHz against 230"));
+  CHECK_THAT(read("page.md"), ContainsSubstring("| 229.9 |"));
 
-  clock("200", "150");
+  clock("250", "230");
   REQUIRE(make(report + " stream-w32-n12-ecp5.seed=44").status == 0);
   CHECK(read("page.md") ==
         "Before\n\n| CONFIG | LUTs |\n| --- | --- |\n"
-        "| `stream-w32-n12-ecp5` | 1,026 | 5 | 3 | 0 | 200.0 | 150 | 5.0 | LFE5U-85F-8 | "
+        "| `stream-w32-n12-ecp5` | 1,026 | 5 | 3 | 0 | 250.0 | 230 | 4.0 | LFE5U-85F-8 | "
         "Yosys 7.6, nextpnr 9.8 | 44 |\n| `zzz` | 7 |\n\nAfter\n");
+}
+
+TEST_CASE_METHOD(Flow, "no rate is above the highest clock of the block RAMs") {
+  const std::string report = "fpga-report CONFIG=stream-w32-n12-ecp5";
+  cells(R"("DP16KD": 1)");
+  clock("300", "230");
+  SECTION("in the report") {
+    REQUIRE(make(report).status == 0);
+    CHECK_THAT(read("page.md"), ContainsSubstring("| 271.0 | 230 |"));
+  }
+  SECTION("in the slower write mode") {
+    netlist(R"("ram": {"type": "PDPW16KD", "parameters": {"WRITEMODE_A": "READBEFOREWRITE"},
+                       "connections": {}})");
+    CHECK_THAT(failure(report), ContainsSubstring("214.0 MHz, which is all that its block RAMs"));
+  }
+  SECTION("on a board") {
+    CHECK_THAT(failure("bitstream MHZ=230"), ContainsSubstring("block RAMs allow 212 MHz"));
+  }
+}
+
+TEST_CASE_METHOD(Flow, "only plain flip-flops move into a block's output register") {
+  const Outcome got =
+      run("cd '" UWRAM_SOURCE_DIR
+          "' && PYTHONPATH=constraints/flow python3 -B tb/project/flow/block_registers.py");
+  INFO(got.err);
+  CHECK(got.status == 0);
 }
 
 TEST_CASE_METHOD(Flow, "the core's row has a LUT limit, and times from the RTL") {
