@@ -9,18 +9,22 @@ core_model = $(call verilated_model,core_w$1,core_harness,$(CORE_FILES), \
 quick_to_compile = $(eval $(call objects,$(BUILD)/models/$1/hot.cpp): private MODEL_OPT := -O1)
 
 STREAM_FILES := sim/models/stream_trace.vlt rtl/fenwick_stream.f sim/models/stream_harness.sv
-stream_model = $(call verilated_model,stream_w$1,stream_harness,$(STREAM_FILES), \
-                 WordBits=$1 LogCapacity=$2,$(VERILATOR_TRACE_FLAGS) --trace-max-array 20) \
-               $(call quick_to_compile,stream_w$1)
+# $(call stream_model,NAME,PARAMETERS)
+stream_model = $(call verilated_model,$1,stream_harness,$(STREAM_FILES),$2, \
+                 $(VERILATOR_TRACE_FLAGS) --trace-max-array 20) \
+               $(call quick_to_compile,$1)
+# $(call stream_models,WIDTH,LOG_CAPACITY) gives one for each radix.
+stream_models = $(call stream_model,stream_w$1,WordBits=$1 LogCapacity=$2) \
+                $(call stream_model,stream_w$1_r16,WordBits=$1 LogCapacity=$2 LogRadix=4)
 
 # The widest comes first because it takes longest to compile.
-SIM_MODELS := core_w64 core_w32 core_w16 stream_w64 stream_w32 stream_w16
+SIM_MODELS := core_w64 core_w32 core_w16 $(foreach width,64 32 16,stream_w$(width) stream_w$(width)_r16)
 $(call core_model,64,20,ZeroedRams=1)
 $(call core_model,32,20,ZeroedRams=1)
 $(call core_model,16,12,ZeroedRams=1)
-$(call stream_model,64,20)
-$(call stream_model,32,20)
-$(call stream_model,16,12)
+$(call stream_models,64,20)
+$(call stream_models,32,20)
+$(call stream_models,16,12)
 
 SIM_LIBRARY := $(BUILD)/lib/libuwram-sim.a
 SIM_SOURCES := $(wildcard sim/models/*.cpp)

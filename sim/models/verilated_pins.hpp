@@ -6,6 +6,8 @@
 
 #include <memory>
 #include <string>
+#include <type_traits>
+#include <utility>
 
 #include "pins.hpp"
 #include "uwram/rtl_machine.hpp"
@@ -22,7 +24,14 @@ inline std::unique_ptr<VerilatedContext> make_random_context(std::uint32_t seed)
   return context;
 }
 
-/// `Model` has the command and response ports of core_harness.sv.
+/// Whether a harness has the ports that stream_harness.sv adds for the extended fields.
+template <class Model, class = void>
+inline constexpr bool kHasExtendedPorts = false;
+template <class Model>
+inline constexpr bool
+    kHasExtendedPorts<Model, std::void_t<decltype(std::declval<Model&>().command_extra)>> = true;
+
+/// `Model` has the command and response ports of core_harness.sv or stream_harness.sv.
 template <class Model>
 class VerilatedPins : public Pins {
  public:
@@ -98,16 +107,19 @@ class VerilatedPins : public Pins {
     model_.command_code = static_cast<std::uint8_t>(inputs.command.op);
     model_.command_index = inputs.command.index;
     model_.command_value = inputs.command.value;
+    if constexpr (kHasExtendedPorts<Model>) model_.command_extra = inputs.command.extra;
     model_.command_last = inputs.command.last;
     model_.response_ready = inputs.response_ready;
   }
 
   PinOutputs sample() {
-    return {model_.command_ready != 0,
-            model_.response_valid != 0,
-            {static_cast<Status>(model_.response_status), model_.response_index,
-             model_.response_value, model_.response_last != 0},
-            events()};
+    Response response{static_cast<Status>(model_.response_status), model_.response_index,
+                      model_.response_value, model_.response_last != 0};
+    if constexpr (kHasExtendedPorts<Model>) {
+      response.extra = model_.response_extra;
+      response.overflow = model_.response_overflow != 0;
+    }
+    return {model_.command_ready != 0, model_.response_valid != 0, response, events()};
   }
 
   MachineInfo info_;
