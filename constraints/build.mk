@@ -7,7 +7,7 @@ BOARDS := $(patsubst constraints/%/board.mk,%,$(wildcard constraints/*/board.mk)
 .PHONY: synth bitstream flash
 synth: ## Synthesise, and print the area; TOP=core|stream BOARD= W= LOGN=
 # tops: bitstream-help
-bitstream: ## Build a bitstream; also SELECT= RAM_DELAYS= FAST_MULTIPLIER= ISA= MHZ= BAUD= SEED= BOARD_REVISION=
+bitstream: ## Build a bitstream; also SELECT= RAM_DELAYS= RADIX= SET= BUMP= TAKE= DRAW= OVERFLOW= FAST_MULTIPLIER= ISA= MHZ= BAUD= SEED= BOARD_REVISION=
 # /tops
 flash: ## Build a bitstream and load it with openFPGALoader; LOADER_FLAGS=
 

@@ -9,7 +9,7 @@ MACHINES := core stream
 
 stream.top := fenwick_stream
 stream.list := rtl/fenwick_stream.f
-stream.lint := 8-1-0 8-1-1 16-2-0 16-2-1 24-5-0 24-5-1 32-16-0 32-16-1 64-20-0 64-20-1 16-10-1-1 HasSelect RamDelays ZeroedRams
+stream.lint := 8-1-0 8-1-1 16-2-0 16-2-1 24-5-0 24-5-1 32-16-0 32-16-1 64-20-0 64-20-1 16-10-1-1 8-1-1-0-0-4 16-5-0-0-0-2 24-7-1-1-0-3 32-12-1-0-0-4 8-1-1-0-0-1-1-1-1-1-1 16-8-1-0-0-4-0-1-1 24-5-0-0-0-2-1-1-0-0-1 64-20-1-1-1-3-1-1-1-1-1 HasSelect RamDelays ZeroedRams HasSet HasBump HasTake HasDraw HasOverflow
 stream.lint.8-1-0 := WordBits=8 LogCapacity=1 HasSelect=0
 stream.lint.8-1-1 := WordBits=8 LogCapacity=1 HasSelect=1
 stream.lint.16-2-0 := WordBits=16 LogCapacity=2 HasSelect=0
@@ -21,9 +21,22 @@ stream.lint.32-16-1 := WordBits=32 LogCapacity=16 HasSelect=1
 stream.lint.64-20-0 := WordBits=64 LogCapacity=20 HasSelect=0
 stream.lint.64-20-1 := WordBits=64 LogCapacity=20 HasSelect=1
 stream.lint.16-10-1-1 := WordBits=16 LogCapacity=10 HasSelect=1 RamDelays=1
+stream.lint.8-1-1-0-0-4 := WordBits=8 LogCapacity=1 HasSelect=1 RamDelays=0 ZeroedRams=0 LogRadix=4
+stream.lint.16-5-0-0-0-2 := WordBits=16 LogCapacity=5 HasSelect=0 RamDelays=0 ZeroedRams=0 LogRadix=2
+stream.lint.24-7-1-1-0-3 := WordBits=24 LogCapacity=7 HasSelect=1 RamDelays=1 ZeroedRams=0 LogRadix=3
+stream.lint.32-12-1-0-0-4 := WordBits=32 LogCapacity=12 HasSelect=1 RamDelays=0 ZeroedRams=0 LogRadix=4
+stream.lint.8-1-1-0-0-1-1-1-1-1-1 := WordBits=8 LogCapacity=1 HasSelect=1 RamDelays=0 ZeroedRams=0 LogRadix=1 HasSet=1 HasBump=1 HasTake=1 HasDraw=1 HasOverflow=1
+stream.lint.16-8-1-0-0-4-0-1-1 := WordBits=16 LogCapacity=8 HasSelect=1 RamDelays=0 ZeroedRams=0 LogRadix=4 HasSet=0 HasBump=1 HasTake=1
+stream.lint.24-5-0-0-0-2-1-1-0-0-1 := WordBits=24 LogCapacity=5 HasSelect=0 RamDelays=0 ZeroedRams=0 LogRadix=2 HasSet=1 HasBump=1 HasTake=0 HasDraw=0 HasOverflow=1
+stream.lint.64-20-1-1-1-3-1-1-1-1-1 := WordBits=64 LogCapacity=20 HasSelect=1 RamDelays=1 ZeroedRams=1 LogRadix=3 HasSet=1 HasBump=1 HasTake=1 HasDraw=1 HasOverflow=1
 stream.lint.HasSelect := WordBits=16 LogCapacity=10 HasSelect=0
 stream.lint.RamDelays := WordBits=16 LogCapacity=10 RamDelays=1
 stream.lint.ZeroedRams := WordBits=16 LogCapacity=10 ZeroedRams=1
+stream.lint.HasSet := WordBits=16 LogCapacity=10 HasSet=1
+stream.lint.HasBump := WordBits=16 LogCapacity=10 HasBump=1
+stream.lint.HasTake := WordBits=16 LogCapacity=10 HasTake=1
+stream.lint.HasDraw := WordBits=16 LogCapacity=10 HasDraw=1
+stream.lint.HasOverflow := WordBits=16 LogCapacity=10 HasOverflow=1
 stream.cocotb := stream stream-ramdelays stream-noselect
 stream.cocotb.stream := WordBits=16 LogCapacity=5
 stream.cocotb.stream-ramdelays := WordBits=8 LogCapacity=4 RamDelays=1
@@ -33,7 +46,7 @@ stream.netlist.stream :=
 stream.netlist.stream-ramdelays := RamDelays=1
 stream.netlist.stream-noselect := HasSelect=0
 stream.netlist.stream-zeroed := ZeroedRams=1
-stream.defaults := W=16 LOGN=12 SELECT=1 RAM_DELAYS=0
+stream.defaults := W=16 LOGN=12 SELECT=1 RAM_DELAYS=0 RADIX=2 SET=0 BUMP=0 TAKE=0 DRAW=0 OVERFLOW=0
 define stream.settings
 $(if $(FAST_MULTIPLIER),$(error FAST_MULTIPLIER is for TOP=core; the stream engine has no such setting))
 $(if $(ISA),$(error ISA is for TOP=core; the stream engine has no such setting))
@@ -41,8 +54,16 @@ MACHINE_W := $(call setting,W,8 16 24 32 40 48 56 64,a multiple of 8 up to 64)
 MACHINE_LOGN := $(call number,LOGN,1,20)
 MACHINE_SELECT := $(call setting,SELECT,0 1,0 or 1)
 MACHINE_RAM_DELAYS := $(call setting,RAM_DELAYS,0 1,0 or 1)
-MACHINE_PARAMETERS := WordBits=$(MACHINE_W) LogCapacity=$(MACHINE_LOGN) HasSelect=$(MACHINE_SELECT) RamDelays=$(MACHINE_RAM_DELAYS)
-MACHINE_NAME := stream-w$(MACHINE_W)-logn$(MACHINE_LOGN)-select$(MACHINE_SELECT)$(if $(filter 0,$(MACHINE_RAM_DELAYS)),,-ramdelays)
+MACHINE_RADIX := $(call setting,RADIX,2 4 8 16,one of 2 4 8 16)
+MACHINE_SET := $(call setting,SET,0 1,0 or 1)
+MACHINE_BUMP := $(call setting,BUMP,0 1,0 or 1)
+MACHINE_TAKE := $(call setting,TAKE,0 1,0 or 1)
+MACHINE_DRAW := $(call setting,DRAW,0 1,0 or 1)
+MACHINE_OVERFLOW := $(call setting,OVERFLOW,0 1,0 or 1)
+$(if $(filter 1,$(MACHINE_TAKE)),$(if $(filter 0,$(MACHINE_SELECT)),$(error TAKE=1 needs SELECT=1),),)
+$(if $(filter 1,$(MACHINE_DRAW)),$(if $(filter 0,$(MACHINE_SELECT)),$(error DRAW=1 needs SELECT=1),),)
+MACHINE_PARAMETERS := WordBits=$(MACHINE_W) LogCapacity=$(MACHINE_LOGN) HasSelect=$(MACHINE_SELECT) RamDelays=$(MACHINE_RAM_DELAYS) LogRadix=$(if $(filter 2,$(MACHINE_RADIX)),1,)$(if $(filter 4,$(MACHINE_RADIX)),2,)$(if $(filter 8,$(MACHINE_RADIX)),3,)$(if $(filter 16,$(MACHINE_RADIX)),4,) HasSet=$(MACHINE_SET) HasBump=$(MACHINE_BUMP) HasTake=$(MACHINE_TAKE) HasDraw=$(MACHINE_DRAW) HasOverflow=$(MACHINE_OVERFLOW)
+MACHINE_NAME := stream-w$(MACHINE_W)-logn$(MACHINE_LOGN)-select$(MACHINE_SELECT)$(if $(filter 0,$(MACHINE_RAM_DELAYS)),,-ramdelays)$(if $(filter 2,$(MACHINE_RADIX)),,-radix$(MACHINE_RADIX))$(if $(filter 0,$(MACHINE_SET)),,-set)$(if $(filter 0,$(MACHINE_BUMP)),,-bump)$(if $(filter 0,$(MACHINE_TAKE)),,-take)$(if $(filter 0,$(MACHINE_DRAW)),,-draw)$(if $(filter 0,$(MACHINE_OVERFLOW)),,-overflow)
 endef
 
 core.top := uwram_core
@@ -65,6 +86,12 @@ core.defaults := W=16 LOGN=12 FAST_MULTIPLIER=0 ISA=scan
 define core.settings
 $(if $(SELECT),$(error SELECT is for TOP=stream; the core has no such setting))
 $(if $(RAM_DELAYS),$(error RAM_DELAYS is for TOP=stream; the core has no such setting))
+$(if $(RADIX),$(error RADIX is for TOP=stream; the core has no such setting))
+$(if $(SET),$(error SET is for TOP=stream; the core has no such setting))
+$(if $(BUMP),$(error BUMP is for TOP=stream; the core has no such setting))
+$(if $(TAKE),$(error TAKE is for TOP=stream; the core has no such setting))
+$(if $(DRAW),$(error DRAW is for TOP=stream; the core has no such setting))
+$(if $(OVERFLOW),$(error OVERFLOW is for TOP=stream; the core has no such setting))
 MACHINE_W := $(call setting,W,8 16 32 64,one of 8 16 32 64 for the core)
 MACHINE_LOGN := $(call number,LOGN,1,$(if $(filter 8,$(MACHINE_W)),7,$(if $(filter 16,$(MACHINE_W)),15,20)), at W=$(MACHINE_W))
 MACHINE_FAST_MULTIPLIER := $(call setting,FAST_MULTIPLIER,0 1,0 or 1)
@@ -79,13 +106,19 @@ endef
 
 serial.top := uwram_serial
 serial.list := rtl/uwram_serial.f
-serial.lint := 8-4-0 24-5-1 64-12-1 HasSelect RamDelays ZeroedRams HasScan HasMultiplier FastMultiplier IsCore
+serial.lint := 8-4-0 24-5-1 64-12-1 64-4-1-0-0-2-1-1-1-1-1 HasSelect RamDelays ZeroedRams HasSet HasBump HasTake HasDraw HasOverflow HasScan HasMultiplier FastMultiplier IsCore
 serial.lint.8-4-0 := WordBits=8 LogCapacity=4 HasSelect=0
 serial.lint.24-5-1 := WordBits=24 LogCapacity=5 HasSelect=1
 serial.lint.64-12-1 := WordBits=64 LogCapacity=12 HasSelect=1
+serial.lint.64-4-1-0-0-2-1-1-1-1-1 := WordBits=64 LogCapacity=4 HasSelect=1 RamDelays=0 ZeroedRams=0 LogRadix=2 HasSet=1 HasBump=1 HasTake=1 HasDraw=1 HasOverflow=1
 serial.lint.HasSelect := WordBits=16 LogCapacity=10 HasSelect=0
 serial.lint.RamDelays := WordBits=16 LogCapacity=10 RamDelays=1
 serial.lint.ZeroedRams := WordBits=16 LogCapacity=10 ZeroedRams=1
+serial.lint.HasSet := WordBits=16 LogCapacity=10 HasSet=1
+serial.lint.HasBump := WordBits=16 LogCapacity=10 HasBump=1
+serial.lint.HasTake := WordBits=16 LogCapacity=10 HasTake=1
+serial.lint.HasDraw := WordBits=16 LogCapacity=10 HasDraw=1
+serial.lint.HasOverflow := WordBits=16 LogCapacity=10 HasOverflow=1
 serial.lint.HasScan := WordBits=16 LogCapacity=10 HasScan=0
 serial.lint.HasMultiplier := WordBits=16 LogCapacity=10 HasMultiplier=1
 serial.lint.FastMultiplier := WordBits=16 LogCapacity=10 FastMultiplier=1

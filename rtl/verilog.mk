@@ -4,7 +4,7 @@ VERILOG := $(BUILD)/verilog
 
 .PHONY: verilog
 # tops: verilog-help
-verilog: ## Write one Verilog-2005 file; TOP=core|stream W= LOGN= SELECT= RAM_DELAYS= FAST_MULTIPLIER= ISA=
+verilog: ## Write one Verilog-2005 file; TOP=core|stream W= LOGN= SELECT= RAM_DELAYS= RADIX= SET= BUMP= TAKE= DRAW= OVERFLOW= FAST_MULTIPLIER= ISA=
 # /tops
 
 ifneq ($(filter verilog,$(MAKECMDGOALS)),)

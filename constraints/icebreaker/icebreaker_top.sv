@@ -10,6 +10,12 @@ module icebreaker_top #(
     parameter int unsigned HasSelect = 1,  // Of the stream engine
     parameter int unsigned RamDelays = 1,  // Of the stream engine
     parameter int unsigned ZeroedRams = 0,  // Of the stream engine and the core
+    parameter int unsigned LogRadix = 1,  // Of the stream engine
+    parameter int unsigned HasSet = 0,  // Of the stream engine
+    parameter int unsigned HasBump = 0,  // Of the stream engine
+    parameter int unsigned HasTake = 0,  // Of the stream engine
+    parameter int unsigned HasDraw = 0,  // Of the stream engine
+    parameter int unsigned HasOverflow = 0,  // Of the stream engine
     parameter int unsigned HasScan = 1,  // Of the core
     parameter int unsigned HasMultiplier = 0,  // Of the core
     parameter int unsigned FastMultiplier = 0,  // Of the core
@@ -62,6 +68,12 @@ module icebreaker_top #(
       .HasSelect     (HasSelect != 0),
       .RamDelays     (RamDelays != 0),
       .ZeroedRams    (ZeroedRams != 0),
+      .LogRadix      (LogRadix),
+      .HasSet        (HasSet != 0),
+      .HasBump       (HasBump != 0),
+      .HasTake       (HasTake != 0),
+      .HasDraw       (HasDraw != 0),
+      .HasOverflow   (HasOverflow != 0),
       .HasScan       (HasScan != 0),
       .HasMultiplier (HasMultiplier != 0),
       .FastMultiplier(FastMultiplier != 0),

@@ -13,7 +13,7 @@
 module uwram_batch
   import uwram_link_pkg::*;
 #(
-    parameter int unsigned WordBits = 32  // Bits in a word
+    parameter int unsigned DataBits = 64  // Bits in tdata
 ) (
     input logic clk_i,
     input logic rst_ni,
@@ -31,15 +31,15 @@ module uwram_batch
     input  address_t       read_addr_i,  // A byte of the responses; not while running_o
     output logic     [7:0] read_data_o,  // That byte, a clock later
 
-    output logic [WordBits+32:0] command_o,         // {tlast, tdata}
-    output logic                 command_valid_o,   // Stays, with command_o, until it is taken
-    input  logic                 command_ready_i,   // The machine takes the command
-    input  logic [WordBits+32:0] response_i,        // {tlast, tdata}
-    input  logic                 response_valid_i,  // The machine offers a response
-    output logic                 response_ready_o   // Only while a response is due
+    output logic [DataBits:0] command_o,         // {tlast, tdata}
+    output logic              command_valid_o,   // Stays, with command_o, until it is taken
+    input  logic              command_ready_i,   // The machine takes the command
+    input  logic [DataBits:0] response_i,        // {tlast, tdata}
+    input  logic              response_valid_i,  // The machine offers a response
+    output logic              response_ready_o   // Only while a response is due
 );
 
-  localparam int unsigned BeatBytes = beat_bytes(WordBits);
+  localparam int unsigned BeatBytes = beat_bytes(DataBits);
   localparam int unsigned BeatBits = 8 * BeatBytes;
 
   logic [ BeatBits-1:0] beat_q;
@@ -75,7 +75,7 @@ module uwram_batch
       .read_data_o
   );
 
-  assign command_o = beat_q[WordBits+32:0];
+  assign command_o = beat_q[DataBits:0];
   assign last_step = step_q[BeatBytes-1];
 
   always_ff @(posedge clk_i) begin
@@ -112,7 +112,7 @@ module uwram_batch
   /* verilator coverage_off */
   bit was_reset_q;
   bit stalled_q;
-  logic [WordBits+32:0] offered_q;
+  logic [DataBits:0] offered_q;
 
   always_ff @(posedge clk_i) begin
     stalled_q <= rst_ni && command_valid_o && !command_ready_i;

@@ -15,7 +15,10 @@ module uwram_bridge
     parameter int unsigned WordBits = 32,  // Bits in a word
     parameter int unsigned LogCapacity = 12,  // Passed on to the host
     parameter logic [7:0] Features = '0,  // Passed on to the host
-    parameter int unsigned Divisor = 8  // Clocks in a bit
+    parameter int unsigned Divisor = 8,  // Clocks in a bit
+    parameter logic [7:0] Extension = '0,  // Passed on to the host, unless it is zero
+    localparam bit Extended = Extension != '0,  // The machine's tdata has the extended layout
+    localparam int unsigned DataBits = Extended ? 2 * WordBits + 40 : WordBits + 32  // Its width
 ) (
     input logic clk_i,
     input logic rst_ni,
@@ -24,13 +27,13 @@ module uwram_bridge
     output logic active_o,  // A batch is running, or a reply is going out
     output logic error_o,  // A damaged frame has come since the last reset
 
-    output logic                 machine_rst_no,    // Low after rst_ni, or when the host asks
-    output logic [WordBits+32:0] command_o,         // {tlast, tdata}
-    output logic                 command_valid_o,   // Stays, with command_o, until it is taken
-    input  logic                 command_ready_i,   // The machine takes the command
-    input  logic [WordBits+32:0] response_i,        // {tlast, tdata}
-    input  logic                 response_valid_i,  // The machine offers a response
-    output logic                 response_ready_o   // Only while a response is due
+    output logic              machine_rst_no,    // Low after rst_ni, or when the host asks
+    output logic [DataBits:0] command_o,         // {tlast, tdata}
+    output logic              command_valid_o,   // Stays, with command_o, until it is taken
+    input  logic              command_ready_i,   // The machine takes the command
+    input  logic [DataBits:0] response_i,        // {tlast, tdata}
+    input  logic              response_valid_i,  // The machine offers a response
+    output logic              response_ready_o   // Only while a response is due
 );
 
   logic write, waiting, intact, stored, running, replying;
@@ -105,7 +108,7 @@ module uwram_bridge
   end
 
   uwram_request #(
-      .WordBits(WordBits),
+      .DataBits(DataBits),
       .Divisor (Divisor)
   ) u_request (
       .clk_i,
@@ -125,7 +128,7 @@ module uwram_bridge
   );
 
   uwram_batch #(
-      .WordBits(WordBits)
+      .DataBits(DataBits)
   ) u_batch (
       .clk_i,
       .rst_ni      (machine_rst_no),
@@ -147,12 +150,15 @@ module uwram_bridge
       .response_ready_o
   );
 
+  localparam int unsigned DescriptionBits = Extended ? 56 : 48;
+  localparam logic [7:0] Version = Extended ? ExtendedVersion : PlainVersion;
   localparam logic [39:0] Design = {
-    8'(batch_limit(WordBits)), 8'(LogCapacity), 8'(WordBits), Features, Version
+    8'(batch_limit(DataBits)), 8'(LogCapacity), 8'(WordBits), Features, Version
   };
 
   uwram_reply #(
-      .Divisor(Divisor)
+      .Divisor(Divisor),
+      .DescriptionBits(DescriptionBits)
   ) u_reply (
       .clk_i,
       .rst_ni,
@@ -161,7 +167,7 @@ module uwram_bridge
       .kind_i       (reply_kind_q),
       .tag_i        (taken_q ? tag : tag_q),
       .busy_o       (replying),
-      .description_i({left, Design}),
+      .description_i(DescriptionBits'({Extension, left, Design})),
       .length_i     (length),
       .address_o    (read_addr),
       .data_i       (read_data)

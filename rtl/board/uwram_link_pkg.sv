@@ -2,7 +2,8 @@
 /* verilator lint_off TIMESCALEMOD */
 package uwram_link_pkg;
 
-  localparam logic [7:0] Version = 8'd1;
+  localparam logic [7:0] PlainVersion = 8'd1;
+  localparam logic [7:0] ExtendedVersion = 8'd2;  // Longer beats, and a seventh byte of description
 
   localparam logic [7:0] Flag = 8'h7e;  // Begins and ends a frame, and occurs nowhere else
   localparam logic [7:0] Escape = 8'h7d;  // The next byte has EscapeMask flipped
@@ -36,13 +37,13 @@ package uwram_link_pkg;
   } tag_t;
 
   // A command or response on the wire is its tdata, and a byte for tlast.
-  function automatic int unsigned beat_bytes(int unsigned word_bits);
-    return word_bits / 8 + 5;
+  function automatic int unsigned beat_bytes(int unsigned data_bits);
+    return data_bits / 8 + 1;
   endfunction
 
   // The checksum lands in the buffer too.
-  function automatic int unsigned batch_limit(int unsigned word_bits);
-    return (2 ** LogBuffer - 1 - CheckBytes) / beat_bytes(word_bits);
+  function automatic int unsigned batch_limit(int unsigned data_bits);
+    return (2 ** LogBuffer - 1 - CheckBytes) / beat_bytes(data_bits);
   endfunction
 
 endpackage

@@ -7,7 +7,8 @@
 module uwram_reply
   import uwram_link_pkg::*;
 #(
-    parameter int unsigned Divisor = 8  // Clocks in a bit
+    parameter int unsigned Divisor = 8,  // Clocks in a bit
+    parameter int unsigned DescriptionBits = 48  // Seven bytes at most
 ) (
     input  logic clk_i,
     input  logic rst_ni,
@@ -18,10 +19,10 @@ module uwram_reply
     input  tag_t   tag_i,    // With start_i: the tag that it answers
     output logic   busy_o,   // Until the reply has left
 
-    input  logic     [47:0] description_i,  // The body of all but ReplyDone, low byte first
-    input  address_t        length_i,       // Bytes of kept responses
-    output address_t        address_o,      // The byte of them that is wanted
-    input  logic     [ 7:0] data_i          // That byte, a clock later
+    input  logic     [DescriptionBits-1:0] description_i,  // The body of all but ReplyDone, low byte first
+    input address_t length_i,  // Bytes of kept responses
+    output address_t address_o,  // The byte of them that is wanted
+    input logic [7:0] data_i  // That byte, a clock later
 );
 
   logic [8*HeaderBytes-1:0] header_q;
@@ -33,7 +34,7 @@ module uwram_reply
     kept_q      <= data_i;
     described_q <= 8'(description_i >> {address_o[2:0], 3'b0});
     data_q      <= left_q[0] ? header_q[7:0] : done_q ? kept_q : described_q;
-    at_end_q    <= done_q ? address_o == length_i : address_o[2:0] == 3'($bits(description_i) / 8);
+    at_end_q    <= done_q ? address_o == length_i : address_o[2:0] == 3'(DescriptionBits / 8);
     more_q      <= left_q[0] || !at_end_q;
 
     if (start_i) begin

@@ -8,7 +8,7 @@
 module uwram_request
   import uwram_link_pkg::*;
 #(
-    parameter int unsigned WordBits = 32,  // Bits in a word
+    parameter int unsigned DataBits = 64,  // Bits in tdata
     parameter int unsigned Divisor  = 8    // Clocks in a bit
 ) (
     input logic clk_i,
@@ -30,12 +30,13 @@ module uwram_request
     output logic [7:0] count_o     // How many commands it holds
 );
 
-  localparam int unsigned BeatBytes = beat_bytes(WordBits);
+  localparam int unsigned BeatBytes = beat_bytes(DataBits);
+  localparam int unsigned ByteBits = $clog2(BeatBytes + 2);
 
   logic arrived, valid_q, ended, intact, in_body, too_long_q, missed_q, whole_q;
   logic [7:0] arriving, data_q, count_q;
   logic [HeaderBytes-1:0] header_q;  // A one for each byte so far
-  logic [3:0] byte_q;
+  logic [ByteBits-1:0] byte_q;
 
   uwram_frame_rx #(
       .Divisor(Divisor)
@@ -59,8 +60,8 @@ module uwram_request
     data_q  <= arriving;
 
     // The checksum is shorter than a command, so it is what whole commands leave over.
-    whole_q <= byte_q == 4'(CheckBytes) && !too_long_q;
-    if (count_q > 8'(batch_limit(WordBits))) too_long_q <= 1'b1;
+    whole_q <= byte_q == ByteBits'(CheckBytes) && !too_long_q;
+    if (count_q > 8'(batch_limit(DataBits))) too_long_q <= 1'b1;
 
     if (valid_q && !in_body) begin
       {tag_o, kind_o} <= {data_q, tag_o};
@@ -71,7 +72,7 @@ module uwram_request
       byte_q    <= byte_q + 1'b1;
       if (locked_i) missed_q <= 1'b1;
     end
-    if (byte_q == 4'(BeatBytes)) begin
+    if (byte_q == ByteBits'(BeatBytes)) begin
       byte_q  <= '0;
       count_q <= count_q + 1'b1;
     end
@@ -96,7 +97,7 @@ module uwram_request
     if (!rst_ni) was_reset_q <= 1'b1;
     else if (was_reset_q) begin
       HeaderFillsInOrder_A : assert ((header_q & (header_q + 1'b1)) == '0);
-      ByteWithinCommand_A : assert (byte_q <= 4'(BeatBytes));
+      ByteWithinCommand_A : assert (byte_q <= ByteBits'(BeatBytes));
       BodyFollowsHeader_A : assert (in_body || address_o == '0);
     end
   end

@@ -21,7 +21,13 @@ module uwram_serial #(
     // verilog_lint: waive-start explicit-parameter-storage-type
     parameter RamDelays = 0,  // Of the stream engine: long delays go in RAM
     parameter ZeroedRams = 0,  // The RAMs power on as zero, so the first reset need not sweep
-    parameter FastMultiplier = 0  // Of the core: its multiplier is the large, quick one
+    parameter FastMultiplier = 0,  // Of the core: its multiplier is the large, quick one
+    parameter int unsigned LogRadix = 1,  // Of the stream engine: a node has 2^LogRadix children
+    parameter HasSet = 0,  // Of the stream engine: it has `set`
+    parameter HasBump = 0,  // Of the stream engine: it has `bump`
+    parameter HasTake = 0,  // Of the stream engine: it has `take`
+    parameter HasDraw = 0,  // Of the stream engine: it has `draw`
+    parameter HasOverflow = 0  // Of the stream engine: it has the overflow flag
     // verilog_lint: waive-stop explicit-parameter-storage-type
 ) (
     input  logic clk_i,
@@ -53,9 +59,13 @@ module uwram_serial #(
     Core || 32'(HasSelect) != 0,
     Core
   };
+  localparam logic [4:0] Additions = {|HasOverflow, |HasDraw, |HasTake, |HasBump, |HasSet};
+  localparam bit Extended = !Core && Additions != '0;
+  localparam logic [7:0] Extension = Extended ? {3'(LogRadix), Additions} : '0;
+  localparam int unsigned DataBits = Extended ? 2 * WordBits + 40 : WordBits + 32;
 
   logic aclk, aresetn;
-  logic [WordBits+31:0] s_axis_tdata, m_axis_tdata;
+  logic [DataBits-1:0] s_axis_tdata, m_axis_tdata;
   logic s_axis_tvalid, s_axis_tready, s_axis_tlast, m_axis_tvalid, m_axis_tready, m_axis_tlast;
 
   assign aclk = clk_i;
@@ -64,7 +74,8 @@ module uwram_serial #(
       .WordBits   (WordBits),
       .LogCapacity(LogCapacity),
       .Features   (Features),
-      .Divisor    (Divisor)
+      .Divisor    (Divisor),
+      .Extension  (Extension)
   ) u_bridge (
       .clk_i,
       .rst_ni,
@@ -101,7 +112,13 @@ module uwram_serial #(
         .LogCapacity(LogCapacity),
         .HasSelect  (HasSelect),
         .RamDelays  (RamDelays),
-        .ZeroedRams (ZeroedRams)
+        .ZeroedRams (ZeroedRams),
+        .LogRadix   (LogRadix),
+        .HasSet     (HasSet),
+        .HasBump    (HasBump),
+        .HasTake    (HasTake),
+        .HasDraw    (HasDraw),
+        .HasOverflow(HasOverflow)
         // /tops
     ) u_machine (
         .*

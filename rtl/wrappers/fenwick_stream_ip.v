@@ -13,7 +13,19 @@ module fenwick_stream_ip #(
     // With select, 1 keeps two long delay lines in RAM, which saves flip-flops. The ports behave the same
     parameter integer RamDelays = 0,  // 0 or 1
     // 1 gives the RAMs an initial value of zero, so that the first reset need not sweep them. For FPGAs and simulation
-    parameter integer ZeroedRams = 0  // 0 or 1
+    parameter integer ZeroedRams = 0,  // 0 or 1
+    // A node of the tree has 2^LogRadix children. More children make fewer levels, and so a shorter latency, for more logic
+    parameter integer LogRadix = 1,  // 1 to 4
+    // 1 adds the command set, and widens tdata
+    parameter integer HasSet = 0,  // 0 or 1
+    // 1 adds the command bump, and widens tdata
+    parameter integer HasBump = 0,  // 0 or 1
+    // With select, 1 adds the command take, and widens tdata
+    parameter integer HasTake = 0,  // 0 or 1
+    // With select, 1 adds the command draw, and widens tdata
+    parameter integer HasDraw = 0,  // 0 or 1
+    // 1 adds the overflow flag to every response, and widens tdata
+    parameter integer HasOverflow = 0  // 0 or 1
 ) (
     (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
     (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
@@ -23,7 +35,7 @@ module fenwick_stream_ip #(
     input wire aresetn,
 
     (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TDATA" *)
-    input wire [WordBits+31:0] s_axis_tdata,
+    input wire [(HasSet+HasBump+HasTake+HasDraw+HasOverflow > 0 ? 2*WordBits+39 : WordBits+31):0] s_axis_tdata,
     (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TVALID" *)
     input wire s_axis_tvalid,
     (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 s_axis TREADY" *)
@@ -32,7 +44,7 @@ module fenwick_stream_ip #(
     input wire s_axis_tlast,
 
     (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TDATA" *)
-    output wire [WordBits+31:0] m_axis_tdata,
+    output wire [(HasSet+HasBump+HasTake+HasDraw+HasOverflow > 0 ? 2*WordBits+39 : WordBits+31):0] m_axis_tdata,
     (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TVALID" *)
     output wire m_axis_tvalid,
     (* X_INTERFACE_INFO = "xilinx.com:interface:axis:1.0 m_axis TREADY" *)
@@ -46,7 +58,13 @@ module fenwick_stream_ip #(
       .LogCapacity(LogCapacity),
       .HasSelect  (HasSelect),
       .RamDelays  (RamDelays),
-      .ZeroedRams (ZeroedRams)
+      .ZeroedRams (ZeroedRams),
+      .LogRadix   (LogRadix),
+      .HasSet     (HasSet),
+      .HasBump    (HasBump),
+      .HasTake    (HasTake),
+      .HasDraw    (HasDraw),
+      .HasOverflow(HasOverflow)
   ) u_machine (
       .aclk         (aclk),
       .aresetn      (aresetn),

@@ -23,6 +23,9 @@ class Parameter:
     step: int = 1
     below: str = ""
     variable: str = ""
+    is_log: bool = False
+    needs: str = ""
+    widens: bool = False
     make_default: int | None = None
     folder: str = ""
     default_text: str = ""
@@ -34,7 +37,11 @@ class Parameter:
 
     @property
     def variable_default(self) -> int | str:
-        return self.default if self.make_default is None else self.make_default
+        default = self.default if self.make_default is None else self.make_default
+        return self.variable_value(int(default)) if self.is_log else default
+
+    def variable_value(self, value: int) -> int:
+        return 1 << value if self.is_log else value
 
     def legal(self) -> Sequence[int]:
         if not self.range:
@@ -82,6 +89,9 @@ class Top:
 
     def has(self, name: str) -> bool:
         return any(parameter.name == name for parameter in self.parameters)
+
+    def forwards(self, name: str) -> bool:
+        return self.has(name) and self.parameter(name).forwarded
 
     def variables(self) -> list[str]:
         single = [parameter.variable for parameter in self.parameters if parameter.variable]
@@ -133,6 +143,8 @@ def check_values(top: Top) -> None:
     for parameter in top.parameters:
         if parameter.variable and not parameter.forwarded:
             raise DescriptionError(f"{parameter.name} has a variable, so it must be forwarded")
+        if parameter.needs and not top.parameter(parameter.needs).is_switch:
+            raise DescriptionError(f"{parameter.name} needs {parameter.needs}, which is no switch")
         if parameter.forwarded and isinstance(parameter.default, str):
             raise DescriptionError(
                 f"{parameter.name} is forwarded, so its default must be a number"

@@ -16,6 +16,9 @@ def when(value: object, variable: str, then: object, otherwise: object = "") -> 
 def checked_value(top: Top, parameter: Parameter) -> str:
     """The call, to a function of constraints/flow/settings.mk, that checks one variable."""
     variable, legal = parameter.variable, parameter.legal()
+    if parameter.is_log:
+        listed = " ".join(str(parameter.variable_value(value)) for value in legal)
+        return f"$(call setting,{variable},{listed},one of {listed})"
     if parameter.range and parameter.step == 1 and legal[0] > 0:
         most, note = str(legal[-1]), ""
         if parameter.below:
@@ -34,12 +37,28 @@ def checked_value(top: Top, parameter: Parameter) -> str:
     return f"$(call setting,{variable},{listed},{wanted})"
 
 
+def parameter_value(parameter: Parameter) -> str:
+    if not parameter.is_log:
+        return f"$(MACHINE_{parameter.variable})"
+    return "".join(
+        when(parameter.variable_value(value), parameter.variable, value)
+        for value in parameter.legal()
+    )
+
+
+def need_line(top: Top, parameter: Parameter) -> str:
+    needed = top.parameter(parameter.needs).variable
+    error = f"$(error {parameter.variable}=1 needs {needed}=1)"
+    return when(1, parameter.variable, when(0, needed, error))
+
+
 def folder_part(parameter: Parameter) -> str:
     variable = parameter.variable
     if parameter.folder:
         return f"-{parameter.folder}$(MACHINE_{variable})"
     value = "" if parameter.is_switch and parameter.default == 0 else f"$(MACHINE_{variable})"
-    return when(parameter.variable_default, variable, "", f"-{parameter.name.lower()}{value}")
+    name = variable if parameter.is_log or parameter.widens else parameter.name
+    return when(parameter.variable_default, variable, "", f"-{name.lower()}{value}")
 
 
 def choice_lines(choice: Choice) -> Iterator[str]:
@@ -63,7 +82,8 @@ def settings_lines(top: Top, others: list[Top]) -> Iterator[str]:
                 yield f"$(if $({name}),$(error {reason}))"
     for parameter in settable:
         yield f"MACHINE_{parameter.variable} := {checked_value(top, parameter)}"
-    yield "MACHINE_PARAMETERS := " + " ".join(f"{p.name}=$(MACHINE_{p.variable})" for p in settable)
+    yield from (need_line(top, parameter) for parameter in settable if parameter.needs)
+    yield "MACHINE_PARAMETERS := " + " ".join(f"{p.name}={parameter_value(p)}" for p in settable)
     yield f"MACHINE_NAME := {top.name}" + "".join(map(folder_part, settable))
     for choice in top.choices:
         yield from choice_lines(choice)

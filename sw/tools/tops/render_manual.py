@@ -15,7 +15,7 @@ def table(header: Row, rows: Iterable[Row]) -> list[str]:
 def parameter_rows(top: Top, tops: list[Top]) -> Iterator[Row]:
     for parameter in top.parameters:
         values, meaning = parameter.legal_text(), parameter.meaning
-        owners = [t for t in tops if t.name in top.holds and t.has(parameter.name)]
+        owners = [t for t in tops if t.name in top.holds and t.forwards(parameter.name)]
         if len(owners) > 1 and not parameter.is_switch:
             values = "As for the machine"
         elif len(owners) == 1:
@@ -27,8 +27,9 @@ def variable_rows(tops: list[Top]) -> Iterator[Row]:
     rows: dict[str, Row] = {}
     for top in machines(tops):
         for p in top.parameters:
+            power = "2^" if p.is_log else ""
             rows[p.variable] = (
-                f"`{p.name}`: {p.meaning[0].lower()}{p.meaning[1:]}",
+                f"{power}`{p.name}`: {p.meaning[0].lower()}{p.meaning[1:]}",
                 p.variable_default,
             )
         for choice in top.choices:

@@ -18,7 +18,7 @@ def file_lists(tops: list[Top]) -> dict[str, list[str]]:
 def flagged_parameters(tops: list[Top]) -> Iterator[str]:
     """FuseSoC's flag `core` picks the machine, and a parameter of the other would be an error."""
     for parameter in forwarded(machines(tops)):
-        owners = [top.name for top in machines(tops) if top.has(parameter.name)]
+        owners = [top.name for top in machines(tops) if top.forwards(parameter.name)]
         if len(owners) > 1:
             yield f"- {parameter.name}"
         else:

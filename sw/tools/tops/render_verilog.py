@@ -6,15 +6,10 @@ from pathlib import Path
 
 from description import Parameter, Top, forwarded, machines
 
-# The signals of a stream: name, width, and whether it goes the way that the data goes.
-STREAM_SIGNALS = (
-    ("tdata", "[WordBits+31:0] ", True),
-    ("tvalid", "", True),
-    ("tready", "", False),
-    ("tlast", "", True),
-)
+# The signals of a stream: its name, and whether it goes the way that the data goes.
+STREAM_SIGNALS = (("tdata", True), ("tvalid", True), ("tready", False), ("tlast", True))
 BUSES = ("s_axis", "m_axis")
-PORTS = ("aclk", "aresetn", *(f"{bus}_{name}" for bus in BUSES for name, _, _ in STREAM_SIGNALS))
+PORTS = ("aclk", "aresetn", *(f"{bus}_{name}" for bus in BUSES for name, _ in STREAM_SIGNALS))
 
 CLOCK_AND_RESET = """\
     (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
@@ -36,10 +31,19 @@ def same_names(names: Iterable[str], indent: str = "") -> list[str]:
     return connections({name: name for name in names}, indent)
 
 
-def stream_ports() -> Iterator[str]:
+def data_range(top: Top) -> str:
+    """Verilog-2001 has no local parameter ahead of the ports, so this is one expression."""
+    switches = "+".join(parameter.name for parameter in top.parameters if parameter.widens)
+    if not switches:
+        return "[WordBits+31:0] "
+    return f"[({switches} > 0 ? 2*WordBits+39 : WordBits+31):0] "
+
+
+def stream_ports(top: Top) -> Iterator[str]:
     for bus in BUSES:
         yield ""
-        for name, width, with_data in STREAM_SIGNALS:
+        for name, with_data in STREAM_SIGNALS:
+            width = data_range(top) if name == "tdata" else ""
             port = f"{bus}_{name}"
             direction = "input" if with_data == (bus == "s_axis") else "output"
             interface = f"xilinx.com:interface:axis:1.0 {bus} {name.upper()}"
@@ -61,7 +65,7 @@ def wrapper(top: Top) -> Iterator[str]:
         yield f"    {declaration}  // {parameter.legal_text()}".replace("`", "")
     yield ") ("
     yield CLOCK_AND_RESET
-    yield from stream_ports()
+    yield from stream_ports(top)
     yield ");"
     yield ""
     yield f"  {top.module} #("
@@ -82,8 +86,10 @@ def board_options(tops: list[Top], board: Path) -> Iterator[str]:
     """A board's top has the defaults that its board.mk gives to `make bitstream`."""
     chosen = dict(re.findall(r"\b([A-Z_]+)=(\d+)", board.read_text())) if board.exists() else {}
     for p in options(tops):
-        owners = " and ".join(top.title for top in machines(tops) if top.has(p.name))
+        owners = " and ".join(top.title for top in machines(tops) if top.forwards(p.name))
         default = chosen.get(p.variable, p.default)
+        if p.is_log and p.variable in chosen:
+            default = int(default).bit_length() - 1
         yield f"parameter int unsigned {p.name} = {default},  // Of {owners}"
 
 

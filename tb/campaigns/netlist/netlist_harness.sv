@@ -5,6 +5,12 @@ module netlist_harness #(
     parameter int HasSelect = 1,
     parameter int RamDelays = 0,
     parameter int ZeroedRams = 0,
+    parameter int LogRadix = 1,
+    parameter int HasSet = 0,
+    parameter int HasBump = 0,
+    parameter int HasTake = 0,
+    parameter int HasDraw = 0,
+    parameter int HasOverflow = 0,
     parameter int HasScan = 1,
     parameter int HasMultiplier = 0,
     parameter int FastMultiplier = 0,
@@ -57,7 +63,13 @@ module netlist_harness #(
       .LogCapacity(LogCapacity),
       .HasSelect  (HasSelect),
       .RamDelays  (RamDelays),
-      .ZeroedRams (ZeroedRams)
+      .ZeroedRams (ZeroedRams),
+      .LogRadix   (LogRadix),
+      .HasSet     (HasSet),
+      .HasBump    (HasBump),
+      .HasTake    (HasTake),
+      .HasDraw    (HasDraw),
+      .HasOverflow(HasOverflow)
       // /tops
   ) machine (
       .*

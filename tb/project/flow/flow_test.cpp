@@ -141,8 +141,10 @@ TEST_CASE_METHOD(Flow, "the settings reach the board's top") {
              ContainsSubstring("-G WordBits=8 -G LogCapacity=6 -G HasScan=0 -G HasMultiplier=1 "
                                "-G IsCore=1 -G Mhz=30 -G Baud=9600"));
   REQUIRE(make("synth BOARD=ulx3s LOGN=9 RAM_DELAYS=1").status == 0);
-  CHECK_THAT(read("out/fpga/ulx3s-stream-w32-logn9/synth.ys"),
-             ContainsSubstring("-G HasSelect=1 -G RamDelays=1 -G IsCore=0"));
+  CHECK_THAT(
+      read("out/fpga/ulx3s-stream-w32-logn9/synth.ys"),
+      ContainsSubstring("-G HasSelect=1 -G RamDelays=1 -G LogRadix=1 -G HasSet=0 -G HasBump=0 "
+                        "-G HasTake=0 -G HasDraw=0 -G HasOverflow=0 -G IsCore=0"));
 }
 
 TEST_CASE_METHOD(Flow,

@@ -73,6 +73,17 @@ TEST_CASE_METHOD(Packaging, "the stream engine's Verilog passes in Icarus, and k
   CHECK_THAT(wrong.out, ContainsSubstring(", not "));
 }
 
+TEST_CASE_METHOD(Packaging, "the Verilog of an extended stream engine passes in Icarus") {
+  CHECK_THAT(
+      output(make_verilog("TOP=stream W=8 LOGN=4 RADIX=8 SET=1 BUMP=1 TAKE=1 DRAW=1 OVERFLOW=1") +
+             icarus("fenwick_stream", "HasSet=1 HasBump=1 HasTake=1 HasDraw=1 HasOverflow=1")),
+      ContainsSubstring("PASS: 400 responses"));
+  CHECK_THAT(
+      output(
+          "head -n 1 out/verilog/stream-w8-logn4-select1-radix8-set-bump-take-draw-overflow/*.v"),
+      ContainsSubstring("LogRadix=3"));
+}
+
 TEST_CASE_METHOD(Packaging, "the core's Verilog passes in Icarus") {
   CHECK_THAT(
       output(make_verilog("TOP=core W=8 LOGN=4") + icarus("uwram_core", "IsCore=1 Commands=100")),
@@ -86,6 +97,9 @@ TEST_CASE_METHOD(Packaging, "make verilog names a bad setting") {
       {"TOP=core W=8 LOGN=8", "LOGN must be a whole number from 1 to 7"},
       {"TOP=stream ISA=scan", "ISA is for TOP=core"},
       {"TOP=stream RAM_DELAYS=yes", "RAM_DELAYS must be 0 or 1"},
+      {"TOP=stream RADIX=3", "RADIX must be one of 2 4 8 16"},
+      {"TOP=stream SELECT=0 DRAW=1", "DRAW=1 needs SELECT=1"},
+      {"TOP=core RADIX=4", "RADIX is for TOP=stream"},
   }));
   const Outcome outcome = shell(make_verilog(settings));
   CHECK(outcome.status == 2);
@@ -99,6 +113,9 @@ TEST_CASE_METHOD(Packaging, "the Verilog of other configurations passes in Icaru
       {"TOP=stream W=8 LOGN=4 RAM_DELAYS=1", "fenwick_stream", "LogCapacity=4"},
       {"TOP=stream W=24 LOGN=5 SELECT=0", "fenwick_stream",
        "WordBits=24 LogCapacity=5 HasSelect=0"},
+      {"TOP=stream W=8 LOGN=4 RADIX=16", "fenwick_stream", "LogCapacity=4"},
+      {"TOP=stream W=16 LOGN=6 RADIX=4 BUMP=1 TAKE=1", "fenwick_stream",
+       "WordBits=16 LogCapacity=6 HasBump=1 HasTake=1"},
       {"W=8 LOGN=7", "uwram_core", "IsCore=1 LogCapacity=7"},
       {"W=8 LOGN=4 ISA=restricted", "uwram_core", "IsCore=1 Commands=100"},
       {"W=8 LOGN=4 ISA=multiply", "uwram_core", "IsCore=1 Commands=100"},

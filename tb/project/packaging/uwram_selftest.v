@@ -16,6 +16,12 @@ module uwram_selftest;
   parameter integer HasSelect = 1;
   parameter integer RamDelays = 0;
   parameter integer ZeroedRams = 0;
+  parameter integer LogRadix = 1;
+  parameter integer HasSet = 0;
+  parameter integer HasBump = 0;
+  parameter integer HasTake = 0;
+  parameter integer HasDraw = 0;
+  parameter integer HasOverflow = 0;
   parameter integer HasScan = 1;
   parameter integer HasMultiplier = 0;
   parameter integer FastMultiplier = 0;
@@ -23,22 +29,25 @@ module uwram_selftest;
   parameter integer Commands = 400;
 
   localparam integer W = WordBits;
+  localparam Extended = IsCore == 0 && HasSet + HasBump + HasTake + HasDraw + HasOverflow > 0;
+  localparam integer D = Extended ? 2 * W + 40 : W + 32;  // Bits in tdata
   localparam integer Capacity = 1 << LogCapacity;
   localparam integer Patience = 20000 + 16 * Capacity;  // Clocks without a response
-  localparam [3:0] Sum = 0, Update = 1, Access = 2, Select = 3, Clear = 4, Unassigned = 15;
+  localparam [7:0] Sum = 0, Update = 1, Access = 2, Select = 3, Clear = 4, Unassigned = 15;
+  localparam [7:0] Set = 8'h11, Bump = 8'h12, Take = 8'h13, Draw = 8'h23, NoVariant = 8'h21;
   localparam [3:0] Ok = 0, OutOfRange = 1, NotFound = 2, Unsupported = 3;
 
   reg aclk = 1'b0, aresetn = 1'b0;
   reg s_valid = 1'b0, m_ready = 1'b0;
   wire s_ready, m_valid;
-  reg  [W+32:0] s_beat;  // {tlast, tdata}
-  wire [W+32:0] m_beat;
+  reg  [D:0] s_beat;  // {tlast, tdata}
+  wire [D:0] m_beat;
 
   `define UWRAM_SELFTEST_PORTS \
       .aclk(aclk), .aresetn(aresetn), \
-      .s_axis_tdata(s_beat[W+31:0]), .s_axis_tlast(s_beat[W+32]), \
+      .s_axis_tdata(s_beat[D-1:0]), .s_axis_tlast(s_beat[D]), \
       .s_axis_tvalid(s_valid), .s_axis_tready(s_ready), \
-      .m_axis_tdata(m_beat[W+31:0]), .m_axis_tlast(m_beat[W+32]), \
+      .m_axis_tdata(m_beat[D-1:0]), .m_axis_tlast(m_beat[D]), \
       .m_axis_tvalid(m_valid), .m_axis_tready(m_ready)
 
 `ifdef UWRAM_FIXED
@@ -63,7 +72,13 @@ module uwram_selftest;
           .LogCapacity(LogCapacity),
           .HasSelect  (HasSelect),
           .RamDelays  (RamDelays),
-          .ZeroedRams (ZeroedRams)
+          .ZeroedRams (ZeroedRams),
+          .LogRadix   (LogRadix),
+          .HasSet     (HasSet),
+          .HasBump    (HasBump),
+          .HasTake    (HasTake),
+          .HasDraw    (HasDraw),
+          .HasOverflow(HasOverflow)
           // /tops
       ) u_machine (`UWRAM_SELFTEST_PORTS);
     end
@@ -82,8 +97,10 @@ module uwram_selftest;
   endtask
 
   reg [W-1:0] entries[1:Capacity];
-  reg [W+32:0] expected[0:Commands-1];
+  reg [D:0] expected[0:Commands-1];
   reg [W:0] total;  // Its top bit stays set after an overflow, when select is undefined
+  reg [W-1:0] wrapped_total;
+  reg overflow;  // The machine's flag, for which a delta is signed
   integer size, offered = 0, answered = 0;
 
   task clear(input integer new_size);
@@ -91,14 +108,43 @@ module uwram_selftest;
     begin
       size  = new_size;
       total = 0;
+      wrapped_total = 0;
+      overflow = 1'b0;
       for (i = 1; i <= Capacity; i = i + 1) entries[i] = 0;
     end
   endtask
 
+  // Adds `delta` to an entry. With `negative`, it stands for delta - 2^W.
+  task add(input integer index, input [W-1:0] delta, input negative);
+    reg carry;
+    begin
+      if (!total[W]) begin
+        total = total - {1'b0, entries[index]} + {1'b0, entries[index] + delta};
+      end
+      entries[index] = entries[index] + delta;
+      {carry, wrapped_total} = {1'b0, wrapped_total} + {1'b0, delta};
+      if (carry != negative) overflow = HasOverflow != 0;
+    end
+  endtask
+
+  function is_served(input [7:0] code);
+    case (code)
+      Select: is_served = IsCore != 0 || HasSelect != 0;
+      Set: is_served = HasSet != 0;
+      Bump: is_served = HasBump != 0;
+      Take: is_served = HasTake != 0;
+      Draw: is_served = HasDraw != 0;
+      default: is_served = code <= Clear;
+    endcase
+  endfunction
+
   // Draws a command, and works out its response.
   task offer;
-    reg [3:0] code, status;
-    reg [W-1:0] value, result;
+    reg [7:0] code;
+    reg [3:0] status;
+    reg [W-1:0] value, extra, target, result, extra_result;
+    reg [2*W-1:0] product;
+    reg [2*W+39:0] data;
     reg last;
     integer index, answer, i;
     begin
@@ -111,6 +157,14 @@ module uwram_selftest;
         5: code = (noise[37:35] == 0) ? Unassigned : Access;
         default: code = total[W] ? Access : Select;
       endcase
+      if (Extended && noise[38]) begin
+        case (code)
+          Update: code = noise[39] ? Set : Bump;
+          Select: code = noise[39] ? Take : Draw;
+          Unassigned: code = NoVariant;
+          default: ;
+        endcase
+      end
       if (offered % 64 == 63) begin
         code  = Clear;
         index = noise[35] ? 0 : noise[31:0] % (Capacity + 2);
@@ -119,32 +173,45 @@ module uwram_selftest;
       // Two rounds in three keep their updates small, so that select stays defined.
       stir;
       value = noise[W-1:0];
-      if (code == Update && offered / 64 % 3 != 2) value = value >> 5;
-      if (code == Select) value = value % (total[W-1:0] | 7);
+      extra = noise[63-:W];
+      if (offered / 64 % 3 != 2) begin
+        if (code == Update || code == Set || code == Bump) value = value >> 5;
+        extra = extra >> 5;
+      end
+      if (code == Select || code == Take) value = value % (total[W-1:0] | 7);
+      product = {{W{1'b0}}, value} * {{W{1'b0}}, total[W-1:0]};
+      target  = (code == Draw) ? product[2*W-1:W] + 1 : value;
 
       status = Ok;
       result = 0;
+      extra_result = 0;
       answer = index;
-      case (code)
+      case (is_served(code) ? code : Unassigned)
         Sum: begin
           if (index > size) status = OutOfRange;
           else for (i = 1; i <= index; i = i + 1) result = result + entries[i];
         end
-        Update, Access: begin
+        Update, Access, Set, Bump: begin
           if (index < 1 || index > size) status = OutOfRange;
           else if (code == Access) result = entries[index];
+          else if (code == Set) add(index, value - entries[index], value < entries[index]);
           else begin
-            entries[index] = entries[index] + value;
-            if (!total[W]) total = total + {1'b0, value};
+            if (code == Bump) begin
+              for (i = 1; i < index; i = i + 1) result = result + entries[i];
+              extra_result = entries[index];
+            end
+            add(index, value, value[W-1]);
           end
         end
-        Select: begin
-          if (IsCore == 0 && HasSelect == 0) status = Unsupported;
-          else if (value > total[W-1:0]) status = NotFound;
+        Select, Take, Draw: begin
+          if (target > total[W-1:0]) status = NotFound;
           else begin
-            for (answer = 1; result + entries[answer] < value; answer = answer + 1) begin
+            for (answer = 1; result + entries[answer] < target; answer = answer + 1) begin
               result = result + entries[answer];
             end
+            if (code != Select) extra_result = entries[answer];
+            if (code == Draw) result = total[W-1:0];
+            if (code == Take) add(answer, extra, extra[W-1]);
           end
         end
         Clear: begin
@@ -154,9 +221,11 @@ module uwram_selftest;
         default: status = Unsupported;
       endcase
 
-      s_beat = {last, value, code, index[27:0]};
+      data = {4'b0, code[7:4], extra, value, code[3:0], index[27:0]};
+      s_beat = {last, data[D-1:0]};
       s_valid = 1'b1;
-      expected[offered] = {last, result, status, answer[27:0]};
+      data = {7'b0, overflow, extra_result, result, status, answer[27:0]};
+      expected[offered] = {last, data[D-1:0]};
       offered = offered + 1;
     end
   endtask
@@ -167,7 +236,7 @@ module uwram_selftest;
   task cycle;
     begin
       if (taken || !aresetn) s_valid = 1'b0;
-      if (!s_valid) s_beat = {(W + 33) {1'bx}};
+      if (!s_valid) s_beat = {(D + 1) {1'bx}};
       stir;
       m_ready = (clocks % 400 < 300) && noise[1:0] != 0;  // The long stall fills every queue
       if (aresetn && !s_valid && offered < Commands && noise[3:2] != 0) offer;
