@@ -16,11 +16,18 @@ int show_board(const PortOptions& options) {
     print_err(fmt::format("uwram: {}\n", error.what()));
     return kExitMismatch;
   }
+  const auto word = [](bool has) { return has ? "yes" : "no"; };
   print_out(fmt::format("machine   {}\nwidth     {}\ncapacity  {}\nselect    {}\n",
                         design.is_core ? "core" : "stream", design.width, 1U << design.log_capacity,
-                        design.has_select ? "yes" : "no"));
+                        word(design.has_select)));
   if (design.is_core) {
     print_out(fmt::format("isa       {}\n", design.isa_names()));
+  }
+  if (design.extended()) {
+    print_out(fmt::format(
+        "set       {}\nbump      {}\ntake      {}\ndraw      {}\noverflow  {}\nradix     {}\n",
+        word(design.has_set), word(design.has_bump), word(design.has_take), word(design.has_draw),
+        word(design.has_overflow), design.radix));
   }
   print_out(fmt::format("batch     {}\n", design.batch));
   return kExitMatched;

@@ -58,7 +58,17 @@ struct BoardDesign {
   bool has_scan = false;
   bool has_multiplier = false;
   unsigned batch = 0;  ///< The most commands in a frame.
+  bool has_set = false;
+  bool has_bump = false;
+  bool has_take = false;
+  bool has_draw = false;
+  bool has_overflow = false;
+  unsigned radix = 0;  ///< Zero if the board does not say; only an extended design does.
 
+  /// Whether its commands and responses have the second word and the top byte.
+  [[nodiscard]] bool extended() const {
+    return has_set || has_bump || has_take || has_draw || has_overflow;
+  }
   [[nodiscard]] bool has(Isa isa) const;
   [[nodiscard]] Isa best_isa() const;
   /// Such as "restricted, scan"; empty for the stream engine.

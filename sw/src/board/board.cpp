@@ -9,23 +9,69 @@
 namespace uwram {
 namespace {
 
-constexpr std::uint8_t kLinkVersion = 1;
-constexpr std::size_t kDescriptionBytes = 6;
+constexpr std::uint8_t kPlainVersion = 1;
+constexpr std::uint8_t kExtendedVersion = 2;
+constexpr std::size_t kPlainDescriptionBytes = 6;  // An extended design's has one more.
+constexpr unsigned kMostLogRadix = 4;
 constexpr std::size_t kHeadBytes = kHeadBits / 8;  // The index, and the code or status.
 
-std::size_t beat_bytes(const BoardDesign& design) { return kHeadBytes + design.width / 8 + 1; }
+std::size_t beat_bytes(const BoardDesign& design) {
+  const std::size_t word = design.width / 8;
+  return kHeadBytes + word + (design.extended() ? word + 1 : 0) + 1;
+}
+
+void append_command(Bytes& bytes, const Command& command, const BoardDesign& design) {
+  const auto number = static_cast<Word>(command.op);
+  const Word code = (number & word_mask(kCodeBits)) << kIndexBits;
+  append_number(bytes, code | (command.index & word_mask(kIndexBits)), kHeadBytes);
+  append_number(bytes, command.value, design.width / 8);
+  if (design.extended()) {
+    append_number(bytes, command.extra, design.width / 8);
+    append_number(bytes, number >> kCodeBits, 1);
+  }
+  bytes.push_back(command.last ? 1 : 0);
+}
+
+Response read_response(const Bytes& bytes, std::size_t at, const BoardDesign& design) {
+  const std::size_t word = design.width / 8;
+  const Word head = read_number(bytes, at, kHeadBytes);
+  Response response{static_cast<Status>(head >> kIndexBits),
+                    static_cast<std::uint32_t>(head & word_mask(kIndexBits)),
+                    read_number(bytes, at + kHeadBytes, word),
+                    bytes[at + beat_bytes(design) - 1] != 0};
+  if (design.extended()) {
+    response.extra = read_number(bytes, at + kHeadBytes + word, word);
+    response.overflow = (bytes[at + kHeadBytes + 2 * word] & 1) != 0;
+  }
+  return response;
+}
+
+/// Returns false if no design has this byte.
+bool read_extension(std::uint8_t byte, BoardDesign& design) {
+  const auto feature = [byte](unsigned bit) { return ((byte >> bit) & 1) != 0; };
+  const unsigned log_radix = byte >> 5U;
+  design.has_set = feature(0);
+  design.has_bump = feature(1);
+  design.has_take = feature(2);
+  design.has_draw = feature(3);
+  design.has_overflow = feature(4);
+  design.radix = 1U << log_radix;
+  return design.extended() && log_radix >= 1 && log_radix <= kMostLogRadix;
+}
 
 BoardDesign parse_design(const Bytes& bytes, const Transport& transport) {
-  if (bytes.size() != kDescriptionBytes || bytes[0] != kLinkVersion) {
+  const bool plain = bytes.size() == kPlainDescriptionBytes && bytes[0] == kPlainVersion;
+  const bool extended = bytes.size() == kPlainDescriptionBytes + 1 && bytes[0] == kExtendedVersion;
+  if (!plain && !extended) {
     throw MachineError(
         fmt::format("the board on {} speaks another version of the link: build its bitstream again",
                     transport.name()));
   }
   const auto feature = [&bytes](unsigned bit) { return ((bytes[1] >> bit) & 1) != 0; };
-  const BoardDesign design{feature(0), bytes[2],   bytes[3], feature(1),
+  BoardDesign design{feature(0), bytes[2],   bytes[3], feature(1),
                            feature(2), feature(3), bytes[4]};
   if (design.width == 0 || design.width > 64 || design.width % 8 != 0 ||
-      design.log_capacity >= kIndexBits || design.batch == 0) {
+      design.log_capacity >= kIndexBits || design.batch == 0 || (extended && !read_extension(bytes.back(), design))) {
     throw MachineError(
         fmt::format("the board on {} describes an impossible design", transport.name()));
   }
@@ -67,15 +113,24 @@ Board::Board(std::unique_ptr<Transport> transport, const LinkOptions& options)
 Board::~Board() = default;
 
 MachineInfo Board::info() const {
-  return {design_.width, design_.log_capacity, design_.is_core, design_.has_select};
+  MachineInfo info{design_.width, design_.log_capacity, design_.is_core, design_.has_select};
+  info.has_set = design_.has_set;
+  info.has_bump = design_.has_bump;
+  info.has_take = design_.has_take;
+  info.has_draw = design_.has_draw;
+  info.has_overflow = design_.has_overflow;
+  return info;
 }
 
 void Board::send(const Command& command) {
   check_usable();
-  const Word code = static_cast<Word>(command.op) << kIndexBits;
-  append_number(batch_, code | (command.index & word_mask(kIndexBits)), kHeadBytes);
-  append_number(batch_, command.value, design_.width / 8);
-  batch_.push_back(command.last ? 1 : 0);
+  if (!design_.extended() && static_cast<unsigned>(command.op) >> kCodeBits != 0) {
+    // The board would take the code alone for another command.
+    drain();
+    completions_.push_back({{Status::Unsupported, command.index, 0, command.last}});
+    return;
+  }
+  append_command(batch_, command, design_);
   if (batch_.size() == design_.batch * beat_bytes(design_)) {
     drain();
   }
@@ -98,13 +153,8 @@ void Board::drain() {
     throw;
   }
   batch_.clear();
-  const std::size_t size = beat_bytes(design_);
-  for (std::size_t at = 0; at < responses.size(); at += size) {
-    const Word head = read_number(responses, at, kHeadBytes);
-    completions_.push_back({{static_cast<Status>(head >> kIndexBits),
-                             static_cast<std::uint32_t>(head & word_mask(kIndexBits)),
-                             read_number(responses, at + kHeadBytes, design_.width / 8),
-                             responses[at + size - 1] != 0}});
+  for (std::size_t at = 0; at < responses.size(); at += beat_bytes(design_)) {
+    completions_.push_back({read_response(responses, at, design_)});
   }
 }
 
