@@ -19,10 +19,10 @@ module uwram_reply
     input  tag_t   tag_i,    // With start_i: the tag that it answers
     output logic   busy_o,   // Until the reply has left
 
-    input  logic     [DescriptionBits-1:0] description_i,  // The body, unless ReplyDone; low byte first
-    input address_t length_i,  // Bytes of kept responses
-    output address_t address_o,  // The byte of them that is wanted
-    input logic [7:0] data_i  // That byte, a clock later
+    input  logic     [DescriptionBits-1:0] description_i,  // The other body, low byte first
+    input  address_t                       length_i,       // Bytes of kept responses
+    output address_t                       address_o,      // The byte of them that is wanted
+    input  logic     [                7:0] data_i          // That byte, a clock later
 );
 
   logic [8*HeaderBytes-1:0] header_q;

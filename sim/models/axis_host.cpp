@@ -10,6 +10,12 @@ namespace {
 
 constexpr std::uint64_t kPatience = Watchdog::kPatience;
 
+/// A machine with none of the additions has no pins for a variant, and would run the code alone.
+bool can_carry(const MachineInfo& info, Op op) {
+  return static_cast<unsigned>(op) >> kCodeBits == 0 || info.has_set || info.has_bump ||
+         info.has_take || info.has_draw || info.has_overflow;
+}
+
 }  // namespace
 
 AxisHost::AxisHost(std::unique_ptr<Pins> pins, RtlOptions options)
@@ -52,6 +58,13 @@ void AxisHost::reset(unsigned length) {
 void AxisHost::send(const Command& command) {
   if (command.index >> kIndexBits != 0) {
     throw std::invalid_argument(fmt::format("index {} does not fit a command", command.index));
+  }
+  if (!can_carry(info_, command.op)) {
+    drain();
+    const Response refusal{Status::Unsupported, command.index, 0, command.last};
+    flights_.push_back({command, {refusal, cycles_, cycles_}});
+    ++answered_;
+    return;
   }
   while (chance(options_.idle_percent)) tick(nullptr);
   while (!tick(&command)) {

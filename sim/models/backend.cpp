@@ -14,6 +14,17 @@ namespace uwram {
 
 namespace {
 
+unsigned radix_of(const BackendOptions& options) {
+  return options.radix != 2 ? options.radix : options.rtl.radix;
+}
+
+void check_radix(const BackendOptions& options) {
+  if (radix_of(options) != 2 && options.machine != "stream") {
+    throw std::invalid_argument(
+        "only the simulated stream engine has a choice of radix: use --machine stream");
+  }
+}
+
 std::unique_ptr<Machine> make_simulator(const BackendOptions& options) {
   if (options.width != 16 && options.width != 32 && options.width != 64) {
     throw std::invalid_argument("the width must be 16, 32 or 64, not " +
@@ -41,7 +52,9 @@ std::unique_ptr<Machine> make_stream_engine(const BackendOptions& options) {
     throw std::invalid_argument(
         "lockstep holds the core against the simulator: use --machine core");
   }
-  return make_stream(options.width, options.rtl);
+  RtlOptions rtl = options.rtl;
+  rtl.radix = radix_of(options);
+  return make_stream(options.width, rtl);
 }
 
 Isa isa_on(const BoardDesign& design, const BackendOptions& options) {
@@ -88,6 +101,7 @@ std::unique_ptr<Machine> make_loaded_board(const BackendOptions& options) {
 }  // namespace
 
 std::unique_ptr<Machine> make_booted_machine(const BackendOptions& options) {
+  check_radix(options);
   if (options.machine == "iss") return make_simulator(options);
   if (options.machine == "stream") return make_stream_engine(options);
   if (options.machine == "board") return make_board(options);
@@ -100,6 +114,7 @@ std::unique_ptr<Machine> make_booted_machine(const BackendOptions& options) {
 }
 
 std::unique_ptr<Machine> make_machine(const BackendOptions& options) {
+  check_radix(options);
   if (options.machine == "stream") return make_booted_machine(options);
   if (options.machine == "board") return make_loaded_board(options);
   const Program program =

@@ -68,10 +68,10 @@ BoardDesign parse_design(const Bytes& bytes, const Transport& transport) {
                     transport.name()));
   }
   const auto feature = [&bytes](unsigned bit) { return ((bytes[1] >> bit) & 1) != 0; };
-  BoardDesign design{feature(0), bytes[2],   bytes[3], feature(1),
-                           feature(2), feature(3), bytes[4]};
+  BoardDesign design{feature(0), bytes[2], bytes[3], feature(1), feature(2), feature(3), bytes[4]};
   if (design.width == 0 || design.width > 64 || design.width % 8 != 0 ||
-      design.log_capacity >= kIndexBits || design.batch == 0 || (extended && !read_extension(bytes.back(), design))) {
+      design.log_capacity >= kIndexBits || design.batch == 0 ||
+      (extended && !read_extension(bytes.back(), design))) {
     throw MachineError(
         fmt::format("the board on {} describes an impossible design", transport.name()));
   }
