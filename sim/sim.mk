@@ -11,7 +11,7 @@ quick_to_compile = $(eval $(call objects,$(BUILD)/models/$1/hot.cpp): private MO
 STREAM_FILES := sim/models/stream_trace.vlt rtl/fenwick_stream.f sim/models/stream_harness.sv
 # $(call stream_model,NAME,PARAMETERS)
 stream_model = $(call verilated_model,$1,stream_harness,$(STREAM_FILES),$2, \
-                 $(VERILATOR_TRACE_FLAGS) --trace-max-array 20) \
+                 $(VERILATOR_TRACE_FLAGS) --trace-max-array 20 -DUWRAM_ONE_BANK) \
                $(call quick_to_compile,$1)
 # $(call stream_models,WIDTH,LOG_CAPACITY) gives one for each radix.
 stream_models = $(call stream_model,stream_w$1,WordBits=$1 LogCapacity=$2) \

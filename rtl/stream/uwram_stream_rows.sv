@@ -32,8 +32,12 @@ module uwram_stream_rows #(
     input  logic [Width-1:0] next_i    // What it becomes
 );
 
-  // The deepest block RAM of an ECP5 has 2^14 words.
+  // The deepest block RAM of an ECP5 has 2^14 words. Banks only slow a simulation down.
+`ifdef UWRAM_ONE_BANK
+  localparam int unsigned LogBankDepth = LogDepth;
+`else
   localparam int unsigned LogBankDepth = (LogDepth > 14) ? 14 : LogDepth;
+`endif
   localparam int unsigned BankRowBits = (LogBankDepth > 0) ? LogBankDepth : 1;
   localparam int unsigned Banks = 2 ** (LogDepth - LogBankDepth);
 
@@ -50,8 +54,8 @@ module uwram_stream_rows #(
   logic [Banks-1:0] fresh_q;
   logic [Banks-1:0][Width-1:0] stored_q;
 
-  function automatic logic in_bank(logic [RowBits-1:0] row, int unsigned bank);
-    return Banks == 1 || row >> LogBankDepth == RowBits'(bank);
+  function automatic logic in_bank(logic [RowBits-1:0] row, logic [RowBits-1:0] bank);
+    return Banks == 1 || row >> LogBankDepth == bank;
   endfunction
 
   for (genvar bank = 0; bank < Banks; bank++) begin : gen_bank
@@ -63,7 +67,7 @@ module uwram_stream_rows #(
         .Zeroed  (Zeroed)
     ) u_ram (
         .clk_i,
-        .write_i     (write_q[4] && armed_i && in_bank(row_q[4], bank)),
+        .write_i     (write_q[4] && armed_i && in_bank(row_q[4], RowBits'(bank))),
         .write_addr_i(row_q[4][BankRowBits-1:0]),
         .write_data_i(next_q),
         .read_i      (1'b1),
@@ -73,7 +77,7 @@ module uwram_stream_rows #(
 
     always_ff @(posedge clk_i) begin
       stored_q[bank] <= ram_data;
-      fresh_q[bank]  <= keep_q && hit_q == '0 && in_bank(row_q[1], bank);
+      fresh_q[bank]  <= keep_q && hit_q == '0 && in_bank(row_q[1], RowBits'(bank));
     end
   end
 
