@@ -22,6 +22,10 @@ constexpr const char* kRunFooter =
   array V...      these entries            range L R   A[L] + ... + A[R]
   update I D      add D to A[I]            access I    A[I]
   select J        the smallest I with sum(I) >= J, or none
+  set I V         make A[I] equal V
+  bump I D        sum(I-1) and A[I]; then add D to A[I]
+  take J D        I = select J, sum(I-1) and A[I]; then add D to A[I]. Or none
+  draw R          I = select(R * total / 2^width + 1), A[I] and the total, or none
 
 Example:
   printf 'array 3 1 4 1\nupdate 3 -2\nsum 3\n' | uwram run - --width 32
@@ -71,8 +75,16 @@ CLI::Option* add_port(CLI::App& app, PortOptions& options) {
   return port;
 }
 
+void check_radix(const MachineOptions& options) {
+  if (options.radix != MachineOptions{}.radix && options.machine != "stream") {
+    throw CLI::ValidationError(
+        "--radix", "only the simulated stream engine has a choice of radix; add --machine stream");
+  }
+}
+
 /// What `run` takes depends on the machine, which may be named last.
 void settle_machine(const CLI::App& app, MachineOptions& options) {
+  check_radix(options);
   const bool is_board = options.machine == "board";
   if (is_board == options.port.path.empty()) {
     throw CLI::ValidationError(is_board ? "--machine board needs --port DEVICE"
@@ -85,8 +97,8 @@ void settle_machine(const CLI::App& app, MachineOptions& options) {
     }
     return;
   }
-  for (const char* flag :
-       {"--lockstep", "--trace", "--wave", "--idle", "--stall", "--seed", "--watchdog"}) {
+  for (const char* flag : {"--radix", "--lockstep", "--trace", "--wave", "--idle", "--stall",
+                           "--seed", "--watchdog"}) {
     if (app.count(flag) != 0) {
       throw CLI::ValidationError(flag, "only a simulated machine has this, not a board");
     }
@@ -97,6 +109,9 @@ void settle_machine(const CLI::App& app, MachineOptions& options) {
 
 void add_machine(CLI::App& app, MachineOptions& options, const std::vector<std::string>& machines) {
   add_choice(app, "--machine", options.machine, machines, "What runs the workload");
+  add_number(app, "--radix", options.radix, "Children of a node in the stream engine")
+      ->check(one_of({"2", "16"}))
+      ->type_name("2|16");
   add_choice(app, "--isa", options.isa, {"restricted", "multiply", "scan"}, "The instruction set");
   CLI::Option* program = add_choice(app, "--program", options.program, {"paper", "tuned", "serial"},
                                     "The built-in microprogram");
@@ -145,6 +160,8 @@ void add_random(CLI::App& app, GenerateOptions& options) {
   add_number(app, "--count", options.count, "Random operations");
   add_number(app, "--seed", options.seed, "The same seed gives the same workload");
   app.add_flag("--selects", options.selects, "Include selects, and keep them defined");
+  app.add_flag("--compound", options.compound,
+               "Include set and bump; with --selects, take and draw");
 }
 
 CLI::App* add_demo(CLI::App& parent, DemoOptions& options) {
@@ -153,6 +170,7 @@ CLI::App* add_demo(CLI::App& parent, DemoOptions& options) {
   add_path(app, "FILE", options.file, "", "A workload to run instead");
   add_random(app, options.random);
   add_machine(app, options.machine, {"core", "stream", "iss"});
+  app.callback([&options] { check_radix(options.machine); });
   return &app;
 }
 

@@ -17,6 +17,7 @@ struct MachineOptions {
   std::string command = "uwram";  ///< As the user called it.
   std::string machine = "core";
   unsigned width = 64;
+  unsigned radix = 2;
   std::string isa = "scan";
   std::string program = "tuned";
   std::string microcode;
@@ -48,6 +49,7 @@ struct GenerateOptions {
   std::uint64_t count = 10000;
   std::uint32_t seed = 1;
   bool selects = false;
+  bool compound = false;
 };
 
 /// The machine takes its width and seed from `random`.

@@ -49,6 +49,7 @@ RandomWorkloadOptions workload_options(const GenerateOptions& options) {
   workload.seed = options.seed;
   workload.width = options.width;
   workload.selects = options.selects;
+  workload.compound = options.compound;
   return workload;
 }
 
@@ -68,10 +69,11 @@ class RandomSource final : public Source {
   }
 
   Replay replay(const std::string& command) override {
-    return {fmt::format("{} generate --width {} --size {} --count {} --seed {}{} | ", command,
-                        options_.width, options_.size, options_.count, options_.seed,
-                        options_.selects ? " --selects" : ""),
-            "-", ""};
+    return {
+        fmt::format("{} generate --width {} --size {} --count {} --seed {}{}{} | ", command,
+                    options_.width, options_.size, options_.count, options_.seed,
+                    options_.selects ? " --selects" : "", options_.compound ? " --compound" : ""),
+        "-", ""};
   }
 
  private:

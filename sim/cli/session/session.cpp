@@ -26,6 +26,7 @@ BackendOptions backend_options(const SessionOptions& options) {
     backend.microcode = machine.listing->program;
   }
   backend.rtl = {options.wave_path, machine.idle, machine.stall, machine.seed, machine.watchdog};
+  backend.radix = backend.rtl.radix = machine.radix;
   backend.trace_loading = options.wave_ops && options.wave_ops->first == 0;
   backend.port = machine.port;
   backend.any_width = machine.any_width;
@@ -35,7 +36,8 @@ BackendOptions backend_options(const SessionOptions& options) {
 
 RunLabel label(const MachineOptions& options) {
   return {options.machine, options.isa,
-          options.microcode.empty() ? options.program : options.microcode};
+          options.microcode.empty() ? options.program : options.microcode,
+          options.machine == "stream" ? options.radix : 0};
 }
 
 /// The options of `uwram run` that give this session again, cycle for cycle.
@@ -49,6 +51,7 @@ std::string flags(const SessionOptions& options) {
     }
   };
   add("--machine", machine.machine, usual.machine);
+  add("--radix", machine.radix, usual.radix);
   add("--port", shell_path(machine.port.path), shell_path(usual.port.path));
   add("--baud", machine.port.baud, usual.port.baud);
   add("--timeout", machine.port.timeout_ms, usual.port.timeout_ms);
@@ -158,20 +161,33 @@ class Session {
     progress_.make_room_for_output();
     std::string text = "none";
     if (answer.value) {
-      text = options_->is_unsigned || answer.origin.kind == ItemKind::Select
-                 ? std::to_string(*answer.value)
-                 : std::to_string(to_signed(*answer.value, info_.width));
+      text = is_search(answer.origin.kind) ? std::to_string(*answer.value) : spell(*answer.value);
+    }
+    for (const Answer::Number& number : answer.rest) {
+      text += " " + spell(number.value);
     }
     options_->on_answer(answer.origin, text);
+    warn_if_wrapped(answer.origin, answer.exact);
+    for (const Answer::Number& number : answer.rest) {
+      warn_if_wrapped(answer.origin, number.exact);
+    }
+  }
+
+  [[nodiscard]] std::string spell(Word word) const {
+    return options_->is_unsigned ? std::to_string(word)
+                                 : std::to_string(to_signed(word, info_.width));
+  }
+
+  void warn_if_wrapped(const Origin& origin, Exact exact) {
     if (options_->warn_of_wrapping && !warned_ &&
-        !fits(answer.exact, info_.width, options_->is_unsigned)) {
+        !fits(exact, info_.width, options_->is_unsigned)) {
       warned_ = true;
       progress_.erase();
       flush_out();
       print_err(fmt::format(
           "{}:{}: warning: the answer {} does not fit {} {} bits and is printed wrapped; "
           "later ones get no warning\n",
-          source_->name(), answer.origin.line, answer.exact, info_.width,
+          source_->name(), origin.line, exact, info_.width,
           options_->is_unsigned ? "unsigned" : "signed"));
     }
   }
@@ -236,6 +252,9 @@ std::string describe(const SessionResult& result) {
   const RunLabel& names = result.label;
   const MachineInfo& info = result.info;
   const std::string text = fmt::format("{}, width {}", names.machine, info.width);
+  if (names.radix > MachineOptions{}.radix) {
+    return fmt::format("{}, radix {}", text, names.radix);
+  }
   return info.programmable ? fmt::format("{}, {}, {}", text, names.isa, names.program) : text;
 }
 

@@ -73,7 +73,7 @@ class Composer {
   void compose_draws(std::uint64_t first);
   void send_part(std::uint64_t number, Op op, std::uint32_t index, Word value = 0);
   void wait();
-  void collect();
+  bool collect();
   void absorb(const Sent& part, const Completion& completion);
   void retire();
 

@@ -65,9 +65,9 @@ class Driver {
     std::uint64_t number = 0;
     std::uint64_t line = 0;
     Exact value = 0;
-    Word delta = 0;
-    ItemKind kind = ItemKind::Update;
+    Word delta_size = 0;  ///< With its sign apart, to keep a million of these small.
     bool delta_is_negative = false;
+    ItemKind kind = ItemKind::Update;
   };
 
   void load(const Item& item);

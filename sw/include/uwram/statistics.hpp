@@ -74,6 +74,7 @@ struct RunLabel {
   std::string machine;
   std::string isa;
   std::string program;
+  unsigned radix = 0;  ///< Of the simulated stream engine; 0 for other machines.
 };
 
 /// The `--stats` document. It omits the figures that this machine cannot count.

@@ -33,6 +33,11 @@ enum class ItemKind : std::uint8_t {
 /// The lower-case keyword, such as "sum".
 std::string_view name(ItemKind kind);
 
+/// Whether the operation finds its index, instead of being given one.
+constexpr bool is_search(ItemKind kind) {
+  return kind == ItemKind::Select || kind == ItemKind::Take || kind == ItemKind::Draw;
+}
+
 /// One step of a workload. Fields that its kind does not use are zero.
 struct Item {
   ItemKind kind = ItemKind::Sum;

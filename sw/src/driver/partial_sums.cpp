@@ -4,6 +4,8 @@
 #include <string>
 #include <utility>
 
+#include "uwram/composer.hpp"
+
 namespace uwram {
 namespace {
 
@@ -17,9 +19,90 @@ void check_within(const char* what, std::size_t number, std::size_t least, std::
   }
 }
 
+void check_select(const MachineInfo& info) {
+  if (!info.has_select) {
+    throw std::invalid_argument("this machine was built without select");
+  }
+}
+
 /// The index has been checked, so it fits.
 Command command(Op op, std::size_t index, Word value = 0) {
   return {op, static_cast<std::uint32_t>(index), value};
+}
+
+/// Adds `change` to an entry, starting with `first`, which is an update or a bump.
+void append_addition(std::vector<Command>& commands, Op first, std::size_t index, Exact change,
+                     const MachineInfo& info) {
+  for (const Word delta : deltas_for(change, info)) {
+    commands.push_back(command(std::exchange(first, Op::Update), index, delta));
+  }
+}
+
+/// A target too wide for a command is above every total, so the machine is not asked.
+bool is_beyond_any_total(const Operation& operation, const MachineInfo& info) {
+  return (operation.kind == Kind::Select || operation.kind == Kind::Take) &&
+         operation.target > word_mask(info.width);
+}
+
+void append(std::vector<Command>& commands, const Operation& operation, const MachineInfo& info) {
+  switch (operation.kind) {
+    case Kind::Sum:
+      commands.push_back(command(Op::Sum, operation.index));
+      break;
+    case Kind::Update:
+      append_addition(commands, Op::Update, operation.index, operation.delta, info);
+      break;
+    case Kind::Access:
+      commands.push_back(command(Op::Access, operation.index));
+      break;
+    case Kind::Range:
+      commands.push_back(command(Op::Sum, operation.index - 1));
+      commands.push_back(command(Op::Sum, operation.last));
+      break;
+    case Kind::Select:
+      commands.push_back(command(Op::Select, 0, operation.target));
+      break;
+    case Kind::Set:
+      commands.push_back(command(Op::Set, operation.index, wrap(operation.delta, info.width)));
+      break;
+    case Kind::Bump:
+      append_addition(commands, Op::Bump, operation.index, operation.delta, info);
+      break;
+    case Kind::Take:
+      commands.push_back(command(Op::Take, 0, operation.target));
+      commands.back().extra = deltas_for(operation.delta, info).front();
+      break;
+    case Kind::Draw:
+      commands.push_back(command(Op::Draw, 0, operation.target));
+      break;
+  }
+}
+
+/// The operation's responses begin at `first`.
+Result interpret(Kind kind, const std::vector<Response>& responses, std::size_t first, Word mask) {
+  const Response& response = responses[first];
+  Result result;
+  if (response.status != Status::Ok) {
+    return result;
+  }
+  switch (kind) {
+    case Kind::Range:
+      result.value = (responses[first + 1].value - response.value) & mask;
+      break;
+    case Kind::Select:
+      result.selection = Selection{response.index, response.value};
+      break;
+    case Kind::Bump:
+    case Kind::Take:
+      result.share = Share{response.index, response.value, response.extra};
+      break;
+    case Kind::Draw:
+      result.drawn = Drawn{response.index, response.extra, response.value};
+      break;
+    default:
+      result.value = response.value;
+  }
+  return result;
 }
 
 }  // namespace
@@ -42,12 +125,16 @@ void PartialSums::reset(std::size_t size) {
 void PartialSums::assign(const std::vector<std::int64_t>& values) {
   check_size(values.size());
   // A core builds the tree in place, which is quicker than an update for each entry.
-  const Op store = info_.programmable ? Op::Write : Op::Update;
   std::vector<Command> commands;
   for (std::size_t i = 0; i < values.size(); ++i) {
     check_value(values[i]);
-    if (values[i] != 0) {
-      commands.push_back(command(store, i + 1, static_cast<Word>(values[i]) & word_mask(width())));
+    if (values[i] == 0) {
+      continue;
+    }
+    if (info_.programmable) {
+      commands.push_back(command(Op::Write, i + 1, wrap(values[i], width())));
+    } else {
+      append_addition(commands, Op::Update, i + 1, values[i], info_);
     }
   }
   if (info_.programmable) {
@@ -55,6 +142,13 @@ void PartialSums::assign(const std::vector<std::int64_t>& values) {
   }
   reset(values.size());
   exchange(commands);
+}
+
+bool PartialSums::overflowed() const {
+  if (!info_.has_overflow) {
+    throw std::invalid_argument("this machine has no overflow flag; see info().has_overflow");
+  }
+  return overflowed_;
 }
 
 std::vector<Result> PartialSums::run(const std::vector<Operation>& batch) {
@@ -94,9 +188,24 @@ void PartialSums::check(const Operation& operation) const {
       check_within("range: first index", operation.index, 1, size_);
       check_within("range: last index", operation.last, operation.index, size_);
       break;
+    case Kind::Set:
+    case Kind::Bump:
+      check_within(operation.kind == Kind::Set ? "set: index" : "bump: index", operation.index, 1,
+                   size_);
+      check_value(operation.delta);
+      break;
     case Kind::Select:
-      if (!info_.has_select) {
-        throw std::invalid_argument("this machine was built without select");
+      check_select(info_);
+      break;
+    case Kind::Take:
+      check_select(info_);
+      check_value(operation.delta);
+      break;
+    case Kind::Draw:
+      check_select(info_);
+      if (operation.target > word_mask(width())) {
+        throw std::invalid_argument("draw: " + to_string(operation.target) + " does not fit in " +
+                                    to_string(width()) + " bits");
       }
       break;
   }
@@ -113,50 +222,36 @@ void PartialSums::check_value(std::int64_t value) const {
 }
 
 std::vector<Result> PartialSums::perform(const std::vector<Operation>& batch) {
-  const Word mask = word_mask(width());
   std::vector<Command> commands;
-  commands.reserve(batch.size());
+  std::vector<Response> responses;
+  const auto flush = [&] {
+    const std::vector<Response> more = exchange(commands);
+    responses.insert(responses.end(), more.begin(), more.end());
+    commands.clear();
+  };
+  std::vector<std::size_t> firsts;
+  firsts.reserve(batch.size());
   for (const Operation& operation : batch) {
-    switch (operation.kind) {
-      case Kind::Sum:
-        commands.push_back(command(Op::Sum, operation.index));
-        break;
-      case Kind::Update:
-        commands.push_back(
-            command(Op::Update, operation.index, static_cast<Word>(operation.delta) & mask));
-        break;
-      case Kind::Access:
-        commands.push_back(command(Op::Access, operation.index));
-        break;
-      case Kind::Range:
-        commands.push_back(command(Op::Sum, operation.index - 1));
-        commands.push_back(command(Op::Sum, operation.last));
-        break;
-      case Kind::Select:
-        // A target too wide for a command is above every total.
-        if (operation.target <= mask) {
-          commands.push_back(command(Op::Select, 0, operation.target));
-        }
-        break;
+    firsts.push_back(responses.size() + commands.size());
+    if (is_beyond_any_total(operation, info_)) {
+      continue;
+    }
+    append(commands, operation, info_);
+    if (operation.kind == Kind::Take && deltas_for(operation.delta, info_).size() > 1) {
+      // The rest of a delta too large for one command has to wait for the index.
+      const Exact rest = Exact{operation.delta} - to_signed(commands.back().extra, width());
+      flush();
+      if (responses.back().status == Status::Ok) {
+        append_addition(commands, Op::Update, responses.back().index, rest, info_);
+      }
     }
   }
+  flush();
 
-  const std::vector<Response> responses = exchange(commands);
-  auto next = responses.begin();
-  std::vector<Result> results;
-  results.reserve(batch.size());
-  for (const Operation& operation : batch) {
-    Result& result = results.emplace_back();
-    if (operation.kind == Kind::Range) {
-      const Word start = (next++)->value;
-      result.value = ((next++)->value - start) & mask;
-    } else if (operation.kind != Kind::Select) {
-      result.value = (next++)->value;
-    } else if (operation.target <= mask) {
-      const Response& response = *next++;
-      if (response.status == Status::Ok) {
-        result.selection = Selection{response.index, response.value};
-      }
+  std::vector<Result> results(batch.size());
+  for (std::size_t i = 0; i < batch.size(); ++i) {
+    if (!is_beyond_any_total(batch[i], info_)) {
+      results[i] = interpret(batch[i].kind, responses, firsts[i], word_mask(width()));
     }
   }
   return results;
@@ -168,30 +263,38 @@ std::vector<Response> PartialSums::exchange(const std::vector<Command>& commands
   while (machine_->pop()) {
   }
 
+  Composer composer(*machine_, static_cast<std::uint32_t>(size_));
   std::vector<Response> responses;
   responses.reserve(commands.size());
+  std::string refusal;
   const auto collect = [&] {
-    while (const std::optional<Completion> completion = machine_->pop()) {
-      responses.push_back(completion->response);
+    while (const std::optional<Composer::Event> event = composer.pop()) {
+      const Response& response = event->completion.response;
+      const bool may_find_nothing =
+          event->op == Op::Select || event->op == Op::Take || event->op == Op::Draw;
+      if (refusal.empty() && response.status != Status::Ok &&
+          (response.status != Status::NotFound || !may_find_nothing)) {
+        refusal = std::string(name(event->op)) + ": " + std::string(name(response.status));
+      }
+      overflowed_ = response.overflow;
+      if (event->kind != Composer::Event::Kind::Part) {
+        responses.push_back(response);
+      }
     }
   };
   for (const Command& next : commands) {
-    machine_->send(next);
+    composer.send(next);
     collect();
   }
-  machine_->drain();
+  composer.drain();
   collect();
 
   if (responses.size() != commands.size()) {
     throw MachineError("the machine gave " + to_string(responses.size()) + " responses to " +
                        to_string(commands.size()) + " commands");
   }
-  for (std::size_t i = 0; i < commands.size(); ++i) {
-    const Status status = responses[i].status;
-    if (status != Status::Ok && (status != Status::NotFound || commands[i].op != Op::Select)) {
-      throw MachineError("the machine refused " + std::string(name(commands[i].op)) + ": " +
-                         std::string(name(status)));
-    }
+  if (!refusal.empty()) {
+    throw MachineError("the machine refused " + refusal);
   }
   return responses;
 }

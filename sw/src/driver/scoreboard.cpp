@@ -18,9 +18,22 @@ Window window_around(const Origin& origin) {
 }
 
 std::string describe(const Response& response, unsigned width) {
-  return fmt::format("value {} ({:#x}), index {}, tlast {:d}, status {}",
-                     to_signed(response.value, width), response.value, response.index,
-                     response.last, name(response.status));
+  const std::string extra =
+      response.extra == 0
+          ? ""
+          : fmt::format(", extra {} ({:#x})", to_signed(response.extra, width), response.extra);
+  return fmt::format("value {} ({:#x}){}, index {}, tlast {:d}, status {}{}",
+                     to_signed(response.value, width), response.value, extra, response.index,
+                     response.last, name(response.status), response.overflow ? ", overflow" : "");
+}
+
+/// Such as "select", or "take needs select, which" if it is a part of a composed command.
+std::string name_refused(const Expectation& expectation) {
+  const ItemKind kind = expectation.origin.kind;
+  const std::string_view refused = name(expectation.command.op);
+  return kind >= ItemKind::Set && refused != name(kind)
+             ? fmt::format("{} needs {}, which", name(kind), refused)
+             : std::string(refused);
 }
 
 std::string locate(const Origin& origin) {
@@ -34,9 +47,14 @@ std::string locate(const Origin& origin) {
 std::string describe(const Origin& origin) {
   switch (origin.kind) {
     case ItemKind::Update:
-      return fmt::format("update {} {}", origin.index, origin.value);
+    case ItemKind::Set:
+    case ItemKind::Bump:
+      return fmt::format("{} {} {}", name(origin.kind), origin.index, origin.value);
     case ItemKind::Select:
-      return fmt::format("select {}", origin.value);
+    case ItemKind::Draw:
+      return fmt::format("{} {}", name(origin.kind), origin.value);
+    case ItemKind::Take:
+      return fmt::format("take {} {}", origin.value, origin.delta);
     case ItemKind::Range:
       return fmt::format("range {} {}", origin.index, origin.last);
     case ItemKind::Array:
@@ -65,7 +83,7 @@ void Scoreboard::check(const Expectation& expectation, const Completion& complet
   if (response.status == Status::Unsupported) {
     throw WorkloadError(
         file_, expectation.origin.line,
-        fmt::format("{} is not supported by this {}", name(expectation.command.op),
+        fmt::format("{} is not supported by this {}", name_refused(expectation),
                     info.programmable ? "microprogram, which has no handler for it" : "machine"));
   }
   std::string report = heading(expectation, "mismatch");

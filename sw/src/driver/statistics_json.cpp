@@ -51,6 +51,9 @@ Json describe(const RunLabel& label, const MachineInfo& info) {
     root["isa"] = label.isa;
     root["program"] = label.program;
   }
+  if (label.radix != 0) {
+    root["radix"] = label.radix;
+  }
   return root;
 }
 

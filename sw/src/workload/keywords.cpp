@@ -16,13 +16,17 @@ struct Syntax {
 };
 
 // In the order of Keyword.
-constexpr std::array<Syntax, 7> kSyntax = {{{"size", "size N"},
-                                            {"array", "array VALUE..."},
-                                            {"sum", "sum INDEX"},
-                                            {"update", "update INDEX DELTA"},
-                                            {"access", "access INDEX"},
-                                            {"select", "select TARGET"},
-                                            {"range", "range FIRST LAST"}}};
+constexpr std::array<Syntax, 11> kSyntax = {{{"size", "size N"},
+                                             {"array", "array VALUE..."},
+                                             {"sum", "sum INDEX"},
+                                             {"update", "update INDEX DELTA"},
+                                             {"access", "access INDEX"},
+                                             {"select", "select TARGET"},
+                                             {"range", "range FIRST LAST"},
+                                             {"set", "set INDEX VALUE"},
+                                             {"bump", "bump INDEX DELTA"},
+                                             {"take", "take TARGET DELTA"},
+                                             {"draw", "draw RANDOM"}}};
 
 constexpr std::array<std::string_view, 12> kOperationTitles = {
     "op",  "ops",  "operation", "operations", "opcode", "command",
@@ -90,7 +94,8 @@ void require_column_order(const Fields& fields) {
                   ", not an operation; put 'array' before a list of values");
   }
   throw BadLine("unknown operation " + quote(first.text) +
-                "; use size, array, sum, update, access, select or range, or # for a comment");
+                "; use size, array, sum, update, access, select, range, set, bump, take or draw, "
+                "or # for a comment");
 }
 
 }  // namespace
@@ -110,7 +115,11 @@ void require_header(const Fields& fields) {
     if (first.size() == 4 && fields.size() == 1) return;
     throw BadLine("unsupported separator in " + quote(first) + "; use commas, semicolons or tabs");
   }
-  for (const Syntax& syntax : kSyntax) {
+  // A header may well begin with a title such as "seq" or "raw", one letter from "set" or "draw".
+  const std::size_t suspects =
+      is_header(fields) ? static_cast<std::size_t>(Keyword::Set) : kSyntax.size();
+  for (std::size_t i = 0; i < suspects; ++i) {
+    const Syntax& syntax = kSyntax[i];
     if (is_typo_of(first, syntax.word)) {
       throw BadLine("unknown operation " + quote(first) + "; did you mean " + quote(syntax.word) +
                     "?");

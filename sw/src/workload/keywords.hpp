@@ -11,13 +11,34 @@
 
 namespace uwram::workload {
 
-enum class Keyword : std::uint8_t { Size, Array, Sum, Update, Access, Select, Range };
+enum class Keyword : std::uint8_t {
+  Size,
+  Array,
+  Sum,
+  Update,
+  Access,
+  Select,
+  Range,
+  Set,
+  Bump,
+  Take,
+  Draw
+};
 
 std::optional<Keyword> find_keyword(std::string_view word);
 
 /// How many numbers follow the keyword; for an array, at least.
 constexpr std::size_t argument_count(Keyword keyword) {
-  return keyword == Keyword::Update || keyword == Keyword::Range ? 2 : 1;
+  return keyword == Keyword::Update || keyword == Keyword::Range || keyword == Keyword::Set ||
+                 keyword == Keyword::Bump || keyword == Keyword::Take
+             ? 2
+             : 1;
+}
+
+/// Whether the first number is an index. If not, a table may leave its index cell empty.
+constexpr bool has_index(Keyword keyword) {
+  return keyword != Keyword::Size && keyword != Keyword::Select && keyword != Keyword::Take &&
+         keyword != Keyword::Draw;
 }
 
 /// How a line with this keyword is written, such as "update INDEX DELTA".

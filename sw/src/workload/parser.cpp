@@ -24,8 +24,8 @@ void drop_unused_cells(workload::Fields& fields, Keyword keyword) {
   while (fields.size() > 1 + argument_count(keyword) && fields.back().text == "NA") {
     fields.pop_back();
   }
-  const bool is_lone_value = keyword == Keyword::Select || keyword == Keyword::Size;
-  if (is_lone_value && fields.size() == 3 && fields[1].text == "NA") {
+  if (!has_index(keyword) && fields.size() == 2 + argument_count(keyword) &&
+      fields[1].text == "NA") {
     fields.erase(fields.begin() + 1);
   }
 }
@@ -149,6 +149,21 @@ Item WorkloadReader::Parser::make_item(Keyword keyword) const {
       item.kind = ItemKind::Select;
       item.value = value_at(1);
       break;
+    case Keyword::Set:
+    case Keyword::Bump:
+      item.kind = keyword == Keyword::Set ? ItemKind::Set : ItemKind::Bump;
+      item.index = index_at(1, 1, n_);
+      item.value = value_at(2);
+      break;
+    case Keyword::Take:
+      item.kind = ItemKind::Take;
+      item.value = value_at(1);
+      item.delta = value_at(2);
+      break;
+    case Keyword::Draw:
+      item.kind = ItemKind::Draw;
+      item.value = random_word_at(1);
+      break;
     case Keyword::Range:
       item.kind = ItemKind::Range;
       item.index = index_at(1, 1, n_ + 1);
@@ -163,11 +178,9 @@ Item WorkloadReader::Parser::make_item(Keyword keyword) const {
 }
 
 void WorkloadReader::Parser::require_arguments(Keyword keyword) const {
-  // Under the header op,index,value, a lone value leaves the index cell empty.
-  const bool has_index = keyword != Keyword::Select && keyword != Keyword::Size;
   const std::size_t wanted = argument_count(keyword);
   const std::size_t found = fields_.size() - 1;
-  for (std::size_t i = 1; has_index && i <= wanted && i <= found; ++i) {
+  for (std::size_t i = has_index(keyword) ? 1 : 2; i <= wanted && i <= found; ++i) {
     if (fields_[i].gap == Gap::EmptyCell) {
       throw BadLine(
           fmt::format("empty cell before {}; write '{}'", quote(fields_[i].text), usage(keyword)));
@@ -213,6 +226,18 @@ Exact WorkloadReader::Parser::value_at(std::size_t field) const {
     throw BadLine(fmt::format("value {} is out of range {}..{} at width {}{}", quote(text),
                               static_cast<std::int64_t>(min_value(width)), word_mask(width), width,
                               workload::advice_on_range(width)));
+  }
+  return value;
+}
+
+Exact WorkloadReader::Parser::random_word_at(std::size_t field) const {
+  const std::string_view text = fields_[field].text;
+  const Exact value = parse_number(text);
+  const unsigned width = limits_.width;
+  if (value < 0 || value > max_value(width)) {
+    throw BadLine(
+        fmt::format("value {} is out of range 0..{}; draw takes an unsigned word of {} bits",
+                    quote(text), word_mask(width), width));
   }
   return value;
 }

@@ -37,6 +37,7 @@ class WorkloadReader::Parser {
   [[nodiscard]] std::uint32_t index_at(std::size_t field, std::uint32_t least,
                                        std::uint32_t most) const;
   [[nodiscard]] Exact value_at(std::size_t field) const;
+  [[nodiscard]] Exact random_word_at(std::size_t field) const;
 
   workload::LineReader lines_;
   std::string file_;

@@ -151,7 +151,33 @@ Item RandomWorkload::make_array() {
   return item;
 }
 
+Item RandomWorkload::make_compound() {
+  constexpr std::array<ItemKind, 4> kKinds = {ItemKind::Set, ItemKind::Bump, ItemKind::Take,
+                                              ItemKind::Draw};
+  Item item;
+  item.kind = kKinds.at(up_to(options_.selects ? 3 : 1));
+  if (item.kind == ItemKind::Draw) {
+    item.value = wrap(pick_value(), options_.width);
+  } else if (item.kind == ItemKind::Take) {
+    item.value = pick_target();
+    if (item.value <= total_) {
+      std::uint32_t index = 1;
+      for (Exact sum = entries_[0]; sum < item.value; ++index) sum += entries_[index];
+      previous_index_ = index;
+      item.delta = pick_safe_delta(index);
+    } else {
+      item.delta = pick_value();
+    }
+  } else {
+    item.index = pick_index(1);
+    item.value = options_.selects ? pick_safe_delta(item.index) : pick_value();
+    if (options_.selects && item.kind == ItemKind::Set) item.value = entries_[item.index - 1];
+  }
+  return item;
+}
+
 Item RandomWorkload::make_operation() {
+  if (options_.compound && up_to(1) == 0) return make_compound();
   constexpr std::array<ItemKind, 10> kMix = {
       ItemKind::Sum,    ItemKind::Sum,    ItemKind::Sum,    ItemKind::Update, ItemKind::Update,
       ItemKind::Update, ItemKind::Access, ItemKind::Select, ItemKind::Select, ItemKind::Range};

@@ -17,8 +17,8 @@ void write_number(std::ostream& out, Exact value) {
 }  // namespace
 
 std::string_view name(ItemKind kind) {
-  constexpr std::array<std::string_view, 6> kNames = {"array",  "sum",    "update",
-                                                      "access", "select", "range"};
+  constexpr std::array<std::string_view, 10> kNames = {"array", "sum", "update", "access", "select",
+                                                       "range", "set", "bump",   "take",   "draw"};
   return kNames.at(static_cast<std::size_t>(kind));
 }
 
@@ -26,9 +26,13 @@ void write_item(std::ostream& out, const Item& item) {
   const ItemKind kind = item.kind;
   out << (kind == ItemKind::Array && item.values.empty() ? "size" : name(kind));
   for (const Exact value : item.values) write_number(out, value);
-  if (kind != ItemKind::Select && item.values.empty()) write_number(out, item.index);
+  if (!is_search(kind) && item.values.empty()) write_number(out, item.index);
   if (kind == ItemKind::Range) write_number(out, item.last);
-  if (kind == ItemKind::Update || kind == ItemKind::Select) write_number(out, item.value);
+  if (kind == ItemKind::Update || kind == ItemKind::Set || kind == ItemKind::Bump ||
+      is_search(kind)) {
+    write_number(out, item.value);
+  }
+  if (kind == ItemKind::Take) write_number(out, item.delta);
   out << '\n';
 }
 

@@ -41,9 +41,11 @@ void require_within_limits(const std::vector<Item>& items, WorkloadLimits limits
     if (item.kind == ItemKind::Array) n = item.index;
     require(n >= 1 && n <= limits.capacity, "an array that fits comes first");
     require(item.values.empty() || item.values.size() == n, "an array has n entries");
-    require(fits(item.value) && std::all_of(item.values.begin(), item.values.end(), fits),
+    require(fits(item.value) && fits(item.delta) &&
+                std::all_of(item.values.begin(), item.values.end(), fits),
             "values fit the width");
-    const bool may_be_zero = item.kind == ItemKind::Sum || item.kind == ItemKind::Select;
+    require(item.kind != ItemKind::Draw || item.value >= 0, "a draw's word is unsigned");
+    const bool may_be_zero = item.kind == ItemKind::Sum || is_search(item.kind);
     const std::uint32_t most = item.kind == ItemKind::Range ? item.last + 1 : n;
     require((may_be_zero || item.index >= 1) && item.index <= most && item.last <= n,
             "indices are in the array");
