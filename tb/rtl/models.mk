@@ -14,10 +14,12 @@ small_core = $(call verilated_model,$1,core_harness,$(CORE_FILES), \
 $(call small_core,core_restricted,HasScan=0 HasMultiplier=0)
 $(call small_core,core_multiply,HasScan=0)
 
-# The stream engine in every configuration: a wide sweep, and a few tiny engines for the long runs.
+# The stream engine in every configuration: a sweep of sizes, a few tiny engines for the long runs,
+# and those with wide nodes or more commands.
 STREAM_BANK_FILES := rtl/fenwick_stream.f tb/rtl/stream/stream_bank.sv
 $(call verilated_model,stream_sweep,stream_bank,$(STREAM_BANK_FILES),First=2 Sizes=10)
 $(call verilated_model,stream_tiny,stream_bank,$(STREAM_BANK_FILES),First=0 Sizes=2 AlsoZeroed=1)
+$(call verilated_model,stream_wide,stream_bank,$(STREAM_BANK_FILES),Wides=11)
 
 # The serial link: ten clocks a bit on the stream engine and eight, the least, on the core; two
 # unusual widths. The stream engine is large enough that a clear keeps the next command waiting.
@@ -26,4 +28,4 @@ SERIAL_CORE_PARAMETERS := IsCore=1 WordBits=8 LogCapacity=5 HasScan=0 ClockHz=80
 $(call verilated_model,serial_stream,uwram_serial,rtl/uwram_serial.f,$(SERIAL_STREAM_PARAMETERS))
 $(call verilated_model,serial_core,uwram_serial,rtl/uwram_serial.f,$(SERIAL_CORE_PARAMETERS))
 
-$(foreach model,stream_sweep serial_stream serial_core,$(call quick_to_compile,$(model)))
+$(foreach model,stream_sweep stream_wide serial_stream serial_core,$(call quick_to_compile,$(model)))

@@ -8,12 +8,14 @@
 
 #include "Vstream_sweep.h"
 #include "Vstream_tiny.h"
+#include "Vstream_wide.h"
 #include "engine.hpp"
 
 namespace uwram::test {
 namespace {
 
 std::unique_ptr<Engine> make_engine(const Config& config, int seed) {
+  if (config.wide()) return std::make_unique<BankEngine<Vstream_wide>>(config, seed);
   if (config.log_capacity == 2 || config.log_capacity == 4) {
     return std::make_unique<BankEngine<Vstream_tiny>>(config, seed);
   }
@@ -21,22 +23,44 @@ std::unique_ptr<Engine> make_engine(const Config& config, int seed) {
 }
 
 std::string describe(const Response& response) {
-  return fmt::format("{}, index {}, value {}, tlast {}", name(response.status), response.index,
-                     response.value, response.last);
+  return fmt::format("{}, index {}, value {}, extra {}, overflow {}, tlast {}", name(response.status), response.index,
+                     response.value, response.extra, response.overflow, response.last);
+}
+
+MachineInfo info_of(const Config& config) {
+  MachineInfo info;
+  info.width = config.width;
+  info.log_capacity = config.log_capacity;
+  info.has_select = config.has_select;
+  info.has_set = config.has(kSet);
+  info.has_bump = config.has(kBump);
+  info.has_take = config.has(kTake);
+  info.has_draw = config.has(kDraw);
+  info.has_overflow = config.has(kOverflow);
+  return info;
 }
 
 }  // namespace
 
 unsigned Config::latency() const {
+  if (wide()) {
+    const unsigned levels = (log_capacity + log_radix - 1) / log_radix;
+    return 7 + 5 * (levels - 1) + (has(kSet) ? 5 : 0) + (has(kDraw) ? 4 : 0);
+  }
   unsigned stages = 0;
   while (1U << stages < log_capacity) ++stages;
   return has_select ? 4 * log_capacity + 6 : 8 + stages;
 }
 
+std::string Config::describe() const {
+  return fmt::format("WordBits {}, LogCapacity {}, HasSelect {:d}, LogRadix {}, extensions {:#x}",
+                     width, log_capacity, has_select, log_radix, extensions);
+}
+
 Bench::Bench(const Config& config, int seed)
     : config_(config),
       engine_(make_engine(config, seed)),
-      golden_(config.width, config.capacity(), config.has_select),
+      golden_(info_of(config)),
       random_(static_cast<std::uint64_t>(seed)) {
   reset();
   wait_until_ready();
@@ -50,7 +74,9 @@ void Bench::reset() {
   flights_.clear();
   on_offer_.reset();
   refused_.reset();
+  spoiled_ = false;
   quiet_clocks_ = 0;
+  takes_end_at_ = 0;
 }
 
 bool Bench::tick(const Command* offer, bool sink_ready) {
@@ -60,7 +86,9 @@ bool Bench::tick(const Command* offer, bool sink_ready) {
   } else {
     const Word junk = random_();  // A plausible command, which the engine must ignore.
     inputs.command = {static_cast<Op>(junk >> 61), last_index_, junk, (junk & 1) != 0};
+    if (config_.extensions != 0) inputs.command.op = static_cast<Op>(junk >> 56 & 0x37);
   }
+  inputs.spare = clocks_ % 16;
   const Outputs outputs = engine_->tick(inputs);
   ++clocks_;
 
@@ -87,33 +115,43 @@ bool Bench::tick(const Command* offer, bool sink_ready) {
     ++figures_.refusals;
     return false;
   }
-  const bool undefined = offer->op == Op::Select && config_.has_select && !golden_.select_defined();
-  flights_.push_back(
-      {*offer, undefined ? std::nullopt : std::optional(golden_.execute(*offer)), clocks_});
+  if (offer->op == Op::Take) takes_end_at_ = clocks_ + config_.take_clocks();
+  flights_.push_back({*offer, predict(*offer), clocks_});
   on_offer_.reset();
   return true;
+}
+
+std::optional<Response> Bench::predict(const Command& command) {
+  const bool takes = command.op == Op::Take && config_.has(kTake);
+  const bool searches = takes || (command.op == Op::Select && config_.has_select) ||
+                        (command.op == Op::Draw && config_.has(kDraw));
+  if (command.op == Op::Clear && command.index <= config_.capacity()) spoiled_ = false;
+  if (searches && !golden_.select_defined()) {
+    spoiled_ = spoiled_ || takes;
+    return std::nullopt;
+  }
+  return spoiled_ ? std::nullopt : std::optional(golden_.execute(command));
 }
 
 void Bench::take(const Response& response) {
   const Flight& flight = flights_.front();
   if (flight.expected) {
     if (response != *flight.expected) {
-      fail(fmt::format("{} {} {} gave {}; expected {}", name(flight.command.op),
-                       flight.command.index, flight.command.value, describe(response),
+      fail(fmt::format("{} {} {} {} gave {}; expected {}", name(flight.command.op),
+                       flight.command.index, flight.command.value, flight.command.extra, describe(response),
                        describe(*flight.expected)));
     }
     ++matched_;
   } else if (response.last != flight.command.last) {
-    fail("an undefined select lost its tlast");
+    fail("an undefined answer lost its tlast");
   }
   figures_.latency.add(clocks_ - flight.accepted_at);
   flights_.pop_front();
+  last_response_ = response;
 }
 
 void Bench::fail(const std::string& what) const {
-  throw std::runtime_error(fmt::format("WordBits {}, LogCapacity {}, HasSelect {:d}, clock {}: {}",
-                                       config_.width, config_.log_capacity, config_.has_select,
-                                       clocks_, what));
+  throw std::runtime_error(fmt::format("{}, clock {}: {}", config_.describe(), clocks_, what));
 }
 
 void Bench::send(const Command& command) {
@@ -157,6 +195,7 @@ Figures Bench::measure() { return std::exchange(figures_, {}); }
 
 /// Mostly near the one before, so that commands in flight share rows on some levels and not others.
 std::uint32_t Bench::random_index() {
+  if (aim_ != 0) return aim_;
   const std::uint32_t n = golden_.size();
   const Word dice = random_();
   const std::uint32_t bit = 1U << (dice >> 8) % config_.log_capacity;
@@ -183,6 +222,34 @@ Word Bench::random_target(std::uint32_t index) {
   return target & word_mask(config_.width);
 }
 
+/// Turns most updates into a set or a bump, and most selects into a take or a draw, whether or not
+/// the engine has them. Takes come in bursts, so that sets find room between those.
+void Bench::extend(Command& command, Mix mix) {
+  const Word mask = word_mask(config_.width);
+  const Word dice = up_to(2);
+  command.extra = random_() & mask;
+  if (command.op == Op::Update && dice == 0) {
+    command.op = Op::Bump;
+  } else if (command.op == Op::Update && dice == 1) {
+    if (mix < Mix::Clears && clocks_ + 1 < takes_end_at_) return;
+    command.op = Op::Set;
+    command.value = (command.value + golden_.execute({Op::Access, command.index}).value) & mask;
+  } else if (command.op == Op::Select && dice == 0) {
+    command.op = Op::Draw;
+    const std::array<Word, 4> fractions = {0, mask, command.extra, command.extra};
+    command.value = fractions.at(up_to(3));
+  } else if (command.op == Op::Select && dice == 1 && clocks_ / 64 % 2 == 0) {
+    if (!golden_.select_defined() && !chance(2)) return;
+    command.op = Op::Take;
+    if (mix == Mix::Wild || !config_.has(kTake) || !golden_.select_defined()) return;
+    const Response found = golden_.execute({Op::Select, 0, command.value});
+    if (found.status == Status::Ok) command.extra = random_delta(found.index);
+  } else if (mix != Mix::Weights && command.op != Op::Clear && chance(5)) {
+    const auto op = static_cast<Op>(static_cast<Word>(command.op) + 16 * up_to(15));
+    if (op != Op::Set && op != Op::Bump && op != Op::Take) command.op = op;
+  }
+}
+
 Command Bench::random_command(Mix mix) {
   const Word dice = random_();
   Command command{static_cast<Op>(dice % 4), random_index(), random_() & word_mask(config_.width),
@@ -198,6 +265,7 @@ Command Bench::random_command(Mix mix) {
   }
   if (command.op == Op::Update && mix != Mix::Wild) command.value = random_delta(command.index);
   if (command.op == Op::Select) command.value = random_target(command.index);
+  if (config_.extensions != 0) extend(command, mix);
   if (mix != Mix::Weights && (dice >> 16) % 16 == 0) {
     const auto high = static_cast<std::uint32_t>(config_.capacity()
                                                  << up_to(kIndexBits - 1 - config_.log_capacity));

@@ -14,23 +14,42 @@
 
 namespace uwram::test {
 
+/// The switches that widen tdata, as bits of `Config::extensions`.
+constexpr unsigned kSet = 1;
+constexpr unsigned kBump = 2;
+constexpr unsigned kTake = 4;
+constexpr unsigned kDraw = 8;
+constexpr unsigned kOverflow = 16;
+constexpr unsigned kEveryExtension = 31;
+
 struct Config {
   unsigned width = 0;
   unsigned log_capacity = 0;
   bool has_select = false;
   bool zeroed_rams = false;
+  unsigned log_radix = 1;
+  unsigned extensions = 0;
 
+  [[nodiscard]] bool has(unsigned wanted) const { return (extensions & wanted) == wanted; }
+  [[nodiscard]] bool wide() const { return log_radix > 1 || extensions != 0; }
   [[nodiscard]] std::uint32_t capacity() const { return 1U << log_capacity; }
   /// The data sheet's formula.
   [[nodiscard]] unsigned latency() const;
+  /// Clocks from a take's acceptance until a set or a clear need not wait for it.
+  [[nodiscard]] unsigned take_clocks() const { return has(kSet | kTake) ? latency() - 3 : 0; }
+  /// The clocks that zero n entries.
+  [[nodiscard]] unsigned sweep_clocks(std::uint32_t n) const {
+    return has(kSet) ? n : ((n - 1) >> log_radix) + 1;
+  }
+  [[nodiscard]] std::string describe() const;
 };
 
 /// What `Bench::random_command` draws from.
 enum class Mix : std::uint8_t {
-  Weights,  ///< Sum, update, access and select, in range, with values that keep select defined.
+  Weights,  ///< All that change or search the entries, sum and access; in range; select stays defined.
   Legal,    ///< Also reads, bad indices and unsupported codes.
-  Clears,   ///< Also clears.
-  Wild,     ///< Also updates of any size.
+  Clears,   ///< Also clears, and sets that wait for a take.
+  Wild,     ///< Also changes of any size.
 };
 
 /// Counts since the last `Bench::measure`.
@@ -69,10 +88,13 @@ class Bench {
   /// Random traffic for some clocks. A refused command stays on offer, into the next call too.
   void run(std::uint64_t clocks, Mix mix, unsigned idle_percent = 0, unsigned stall_percent = 0);
   Command random_command(Mix mix);
+  /// Aims all random commands at one entry, or with 0 at any.
+  void aim_at(std::uint32_t index) { aim_ = index; }
   Word total() { return golden_.execute({Op::Sum, golden_.size()}).value; }
 
   /// Returns the figures, and starts them afresh.
   Figures measure();
+  [[nodiscard]] const Response& last_response() const { return last_response_; }
   [[nodiscard]] std::uint64_t clocks() const { return clocks_; }
   [[nodiscard]] std::uint64_t matched() const { return matched_; }
   [[nodiscard]] std::size_t unanswered() const { return flights_.size(); }
@@ -80,10 +102,12 @@ class Bench {
  private:
   struct Flight {
     Command command;
-    std::optional<Response> expected;  ///< Nothing for a select that is undefined.
+    std::optional<Response> expected;  ///< Nothing where the answer is undefined.
     std::uint64_t accepted_at = 0;
   };
 
+  std::optional<Response> predict(const Command& command);
+  void extend(Command& command, Mix mix);
   void take(const Response& response);
   [[noreturn]] void fail(const std::string& what) const;
   std::uint32_t random_index();
@@ -100,7 +124,11 @@ class Bench {
   std::optional<Command> on_offer_;
   std::optional<Response> refused_;
   Figures figures_;
+  Response last_response_;
+  bool spoiled_ = false;  // By a take where select was undefined, until the next clear.
+  std::uint32_t aim_ = 0;
   std::uint32_t last_index_ = 1;
+  std::uint64_t takes_end_at_ = 0;
   std::uint64_t clocks_ = 0;
   std::uint64_t quiet_clocks_ = 0;
   std::uint64_t matched_ = 0;

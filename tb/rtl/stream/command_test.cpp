@@ -62,6 +62,7 @@ TEST_CASE("the demo shows the stream engine beside the core") {
 }
 
 TEST_CASE("an illegal parameter stops elaboration, and the message names it") {
+  static constexpr const char* kSwitches = "HasSet, HasBump, HasTake, HasDraw and HasOverflow must be 0 or 1";
   const auto [setting, cause] = GENERATE(table<std::string, std::string>({
       {"WordBits=0", "WordBits must be 8 to 64, in steps of 8"},
       {"WordBits=12", "WordBits must be 8 to 64, in steps of 8"},
@@ -71,6 +72,15 @@ TEST_CASE("an illegal parameter stops elaboration, and the message names it") {
       {"HasSelect=2", "HasSelect must be 0 or 1"},
       {"RamDelays=2", "RamDelays must be 0 or 1"},
       {"ZeroedRams=2", "ZeroedRams must be 0 or 1"},
+      {"LogRadix=0", "LogRadix must be 1 to 4"},
+      {"LogRadix=5", "LogRadix must be 1 to 4"},
+      {"HasSet=2", kSwitches},
+      {"HasBump=2", kSwitches},
+      {"HasTake=2", kSwitches},
+      {"HasDraw=2", kSwitches},
+      {"HasOverflow=2", kSwitches},
+      {"HasTake=1 -GHasSelect=0", "HasTake and HasDraw need HasSelect"},
+      {"HasDraw=1 -GHasSelect=0", "HasTake and HasDraw need HasSelect"},
   }));
   CAPTURE(setting);
   const Outcome got = Sandbox().run(

@@ -15,6 +15,7 @@ struct Inputs {
   bool valid = false;
   Command command;
   bool ready = false;
+  std::uint8_t spare = 0;  ///< The four bits above the variant, which the engine must ignore.
 };
 
 struct Outputs {
@@ -46,8 +47,9 @@ class BankEngine final : public Engine {
     model_ = std::make_unique<Model>(&context_);
     model_->word_bits = config.width;
     model_->log_capacity = config.log_capacity;
-    model_->has_select = config.has_select;
-    model_->zeroed_rams = config.zeroed_rams;
+    model_->log_radix = config.log_radix;
+    model_->switches =
+        config.extensions | (config.has_select ? 32U : 0U) | (config.zeroed_rams ? 64U : 0U);
     model_->clk = 0;
     model_->eval();
     if (!model_->exists) throw std::invalid_argument("stream_bank has no such engine");
@@ -57,14 +59,19 @@ class BankEngine final : public Engine {
     const Outputs before = sample();
     model_->rst_n = !inputs.reset;
     model_->command_valid = inputs.valid;
-    model_->command_header =
-        static_cast<std::uint32_t>(inputs.command.op) << kIndexBits | inputs.command.index;
+    const auto op = static_cast<std::uint32_t>(inputs.command.op);
+    model_->command_header = op << kIndexBits | inputs.command.index;
+    model_->command_top = inputs.spare << 4 | op >> 4;
+    model_->command_extra = inputs.command.extra;
     model_->command_value = inputs.command.value;
     model_->command_last = inputs.command.last;
     model_->response_ready = inputs.ready;
     model_->clk = 0;
     model_->eval();
     const Outputs seen = sample();
+    if (!inputs.reset && seen.valid && model_->response_top > 1) {
+      throw std::runtime_error("a response has a flag that does not exist");
+    }
     if (seen.ready != before.ready || seen.valid != before.valid ||
         seen.response != before.response) {
       throw std::runtime_error("an output followed an input without a clock edge");
@@ -80,7 +87,7 @@ class BankEngine final : public Engine {
     return {model_->command_ready != 0,
             model_->response_valid != 0,
             {static_cast<Status>(header >> kIndexBits), header & ((1U << kIndexBits) - 1),
-             model_->response_value, model_->response_last != 0}};
+             model_->response_value, model_->response_last != 0, model_->response_extra, (model_->response_top & 1) != 0}};
   }
 
   VerilatedContext context_;

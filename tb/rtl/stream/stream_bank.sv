@@ -1,16 +1,19 @@
-// Stream engines side by side, each size with and without select. Only the one that the first four
-// inputs name gets a clock, so the others cost next to nothing. Every second size has its long
-// delays in RAM, which must make no difference at the ports. The last engine of the table is
-// given no parameters, so it passes only if the defaults are the data sheet's.
+// Stream engines side by side. Only the one that the first four inputs name gets a clock, so the
+// others cost next to nothing.
+//
+// Each size of binary engine is built with and without select. Every second size has its long
+// delays in RAM, which must make no difference at the ports. The last size with select is given no
+// parameters, so it passes only if the defaults are the data sheet's.
 module stream_bank #(
-    parameter int unsigned First = 0,  // The part of the table below to build
-    parameter int unsigned Sizes = 1,
-    parameter int unsigned AlsoZeroed = 0  // 1 builds each engine again, with ZeroedRams
+    parameter int unsigned First = 0,  // The part of the table of sizes to build
+    parameter int unsigned Sizes = 0,
+    parameter int unsigned AlsoZeroed = 0,  // 1 builds each of those again, with ZeroedRams
+    parameter int unsigned Wides = 0  // How many engines to build from the table of wide ones
 ) (
     input  logic [7:0] word_bits,
     input  logic [7:0] log_capacity,
-    input  logic       has_select,
-    input  logic       zeroed_rams,
+    input  logic [7:0] log_radix,
+    input  logic [6:0] switches,      // All but RamDelays, as below
     output logic       exists,
 
     input logic clk,
@@ -20,58 +23,103 @@ module stream_bank #(
     output logic        command_ready,
     input  logic [31:0] command_header,
     input  logic [63:0] command_value,
+    input  logic [63:0] command_extra,
+    input  logic [ 7:0] command_top,
     input  logic        command_last,
 
     output logic        response_valid,
     input  logic        response_ready,
     output logic [31:0] response_header,
     output logic [63:0] response_value,
+    output logic [63:0] response_extra,
+    output logic [ 7:0] response_top,
     output logic        response_last
 );
+
+  localparam logic [7:0] Set = 1, Bump = 2, Take = 4, Draw = 8, Overflow = 16;
+  localparam logic [7:0] Select = 32, Zeroed = 64, InRam = 128;
+  localparam logic [7:0] Extensions = Set | Bump | Take | Draw | Overflow;
 
   localparam int unsigned Widths[12] = '{8, 16, 64, 24, 40, 48, 56, 64, 32, 16, 8, 32};
   localparam int unsigned Logs[12] = '{2, 4, 1, 3, 5, 8, 9, 12, 16, 17, 20, 12};
 
-  localparam int unsigned Engines = 2 * Sizes * (1 + AlsoZeroed);
+  // WordBits, LogCapacity, LogRadix and the switches. wide_test.cpp has the same list.
+  localparam logic [31:0] WideEngines[11] = '{
+      {8'd16, 8'd5, 8'd2, Select | Extensions | InRam},
+      {8'd8, 8'd2, 8'd1, Select | Extensions | Zeroed},
+      {8'd8, 8'd2, 8'd3, Select | InRam},
+      {8'd8, 8'd4, 8'd2, Select | Take | Zeroed},
+      {8'd8, 8'd3, 8'd2, Set},
+      {8'd24, 8'd5, 8'd3, Bump},
+      {8'd40, 8'd3, 8'd1, Select | Draw},
+      {8'd8, 8'd1, 8'd1, Select | Overflow},
+      {8'd16, 8'd4, 8'd4, Select | Bump | Take},
+      {8'd32, 8'd9, 8'd4, Select | Zeroed},
+      {8'd64, 8'd4, 8'd3, Select | Extensions | InRam | Zeroed}
+  };
+
+  localparam int unsigned Binaries = 2 * Sizes * (1 + AlsoZeroed);
+  localparam int unsigned Engines = Binaries + Wides;
+
+  function automatic logic [31:0] engine(int unsigned i);
+    int unsigned size;
+    logic [7:0] on;
+    if (i >= Binaries) return WideEngines[i-Binaries];
+    size = First + i / 2 - (i >= 2 * Sizes ? Sizes : 0);
+    on   = (i % 2 == 1 ? Select : '0) | (i >= 2 * Sizes ? Zeroed : '0) | (size % 2 == 1 ? InRam : '0);
+    return {8'(Widths[size]), 8'(Logs[size]), 8'd1, on};
+  endfunction
 
   logic [Engines-1:0] chosen;
   logic ready[Engines], valid[Engines], last[Engines];
+  logic [7:0] top[Engines];
   logic [31:0] header[Engines];
-  logic [63:0] result[Engines];
+  logic [63:0] result[Engines], extra[Engines];
 
   for (genvar i = 0; i < Engines; i++) begin : gen_engine
-    localparam int unsigned Size = First + i / 2 % Sizes;
-    localparam bit Zeroed = i >= 2 * Sizes;
-    localparam int unsigned W = Widths[Size];
-    localparam int unsigned L = Logs[Size];
+    localparam logic [31:0] Engine = engine(i);
+    localparam int unsigned W = 32'(Engine[31:24]);
+    localparam logic [7:0] On = Engine[7:0];
+    localparam int unsigned DataBits = |(On & Extensions) ? 2 * W + 40 : W + 32;
 
     logic aclk, aresetn;
-    logic [W+31:0] s_axis_tdata, m_axis_tdata;
+    logic [2*W+39:0] response;
+    logic [DataBits-1:0] s_axis_tdata, m_axis_tdata;
     logic s_axis_tvalid, s_axis_tready, s_axis_tlast, m_axis_tvalid, m_axis_tready, m_axis_tlast;
 
-    assign chosen[i] = word_bits == 8'(W) && log_capacity == 8'(L) && has_select == 1'(i % 2) &&
-        zeroed_rams == Zeroed;
+    assign chosen[i] = {word_bits, log_capacity, log_radix, switches} == {Engine[31:8], On[6:0]};
     assign aclk = clk && chosen[i];
     assign aresetn = rst_n;
-    assign s_axis_tdata = {command_value[W-1:0], command_header};
+    assign s_axis_tdata = DataBits'({
+      command_top, command_extra[W-1:0], command_value[W-1:0], command_header
+    });
     assign s_axis_tvalid = command_valid;
     assign s_axis_tlast = command_last;
     assign m_axis_tready = response_ready;
     assign ready[i] = s_axis_tready;
     assign valid[i] = m_axis_tvalid;
     assign last[i] = m_axis_tlast;
-    assign header[i] = m_axis_tdata[31:0];
-    assign result[i] = 64'(m_axis_tdata[W+31:32]);
+    assign response = (2 * W + 40)'(m_axis_tdata);
+    assign header[i] = response[31:0];
+    assign result[i] = 64'(response[32+:W]);
+    assign extra[i] = 64'(response[W+32+:W]);
+    assign top[i] = response[2*W+32+:8];
 
-    if (Size == $size(Widths) - 1 && i % 2 == 1 && !Zeroed) begin : gen_defaults
+    if (Engine == {8'd32, 8'd12, 8'd1, Select | InRam}) begin : gen_defaults
       fenwick_stream u_stream (.*);
     end else begin : gen_sized
       fenwick_stream #(
           .WordBits   (W),
-          .LogCapacity(L),
-          .HasSelect  (i % 2),
-          .RamDelays  (Size % 2),
-          .ZeroedRams (Zeroed)
+          .LogCapacity(32'(Engine[23:16])),
+          .LogRadix   (32'(Engine[15:8])),
+          .HasSelect  (|(On & Select)),
+          .RamDelays  (|(On & InRam)),
+          .ZeroedRams (|(On & Zeroed)),
+          .HasSet     (|(On & Set)),
+          .HasBump    (|(On & Bump)),
+          .HasTake    (|(On & Take)),
+          .HasDraw    (|(On & Draw)),
+          .HasOverflow(|(On & Overflow))
       ) u_stream (
           .*
       );
@@ -92,6 +140,8 @@ module stream_bank #(
   assign response_valid  = valid[which];
   assign response_header = header[which];
   assign response_value  = result[which];
+  assign response_extra  = extra[which];
+  assign response_top    = top[which];
   assign response_last   = last[which];
 
 endmodule
