@@ -15,7 +15,7 @@ TEST_MODELS_core        := core_w8
 TEST_CXXFLAGS_core      := -Isim/models
 TEST_MODELS_lockstep    := core_w8 core_restricted core_multiply
 TEST_CXXFLAGS_lockstep  := -Isim/models
-TEST_MODELS_stream      := stream_sweep stream_tiny stream_wide
+TEST_MODELS_stream      := stream_sweep stream_tiny stream_wide decoder_model replay_sampler
 TEST_CXXFLAGS_stream     = $(VERILATOR_MACRO)
 
 # host: the C++ that needs no simulator. The baselines are optimised as in the benchmark, since

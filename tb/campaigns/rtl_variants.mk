@@ -8,9 +8,9 @@ MUTATION := tb/campaigns/mutation
 SUITE_TESTS := $(patsubst %,tb/rtl/%.cpp,core/control_test core/fenwick_test core/instruction_test \
                  core/monitor_test core/pipeline_test core/stall_test core/stop_test \
                  lockstep/agreement_test lockstep/hazard_program lockstep/hazard_test lockstep/random_program \
-                 stream/stream_test board/bridge_test board/busy_test board/link_test)
+                 stream/stream_test stream/wide_test board/bridge_test board/busy_test board/link_test)
 SUITE_CORE_PARAMETERS := WordBits=8 LogCapacity=7 FastMultiplier=1
-SUITE_STREAM_PARAMETERS := First=1 Sizes=1 AlsoZeroed=1
+SUITE_STREAM_PARAMETERS := First=1 Sizes=1 AlsoZeroed=1 Wides=4
 SUITE_NEEDS := need-compiler need-python $(TEST_NEEDS) $(VERILATOR_NEEDS)
 SUITE_LDLIBS = $(CATCH_LDLIBS) $(VERILATED_LDLIBS)
 SUITE_RUNTIME := $(BUILD)/verilated/verilated_cov_unit.cpp

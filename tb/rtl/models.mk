@@ -21,6 +21,10 @@ $(call verilated_model,stream_sweep,stream_bank,$(STREAM_BANK_FILES),First=2 Siz
 $(call verilated_model,stream_tiny,stream_bank,$(STREAM_BANK_FILES),First=0 Sizes=2 AlsoZeroed=1)
 $(call verilated_model,stream_wide,stream_bank,$(STREAM_BANK_FILES),Wides=11)
 
+# The worked examples.
+$(call verilated_model,decoder_model,decoder_model,rtl/fenwick_stream.f rtl/examples/decoder_model.sv)
+$(call verilated_model,replay_sampler,replay_sampler,rtl/fenwick_stream.f rtl/examples/replay_sampler.sv,LogSlots=4)
+
 # The serial link: ten clocks a bit on the stream engine and eight, the least, on the core; two
 # unusual widths. The stream engine is large enough that a clear keeps the next command waiting.
 SERIAL_STREAM_PARAMETERS := IsCore=0 WordBits=24 LogCapacity=8 RamDelays=1 ClockHz=10000000 Baud=1000000
@@ -28,4 +32,5 @@ SERIAL_CORE_PARAMETERS := IsCore=1 WordBits=8 LogCapacity=5 HasScan=0 ClockHz=80
 $(call verilated_model,serial_stream,uwram_serial,rtl/uwram_serial.f,$(SERIAL_STREAM_PARAMETERS))
 $(call verilated_model,serial_core,uwram_serial,rtl/uwram_serial.f,$(SERIAL_CORE_PARAMETERS))
 
-$(foreach model,stream_sweep stream_wide serial_stream serial_core,$(call quick_to_compile,$(model)))
+$(foreach model,stream_sweep stream_wide decoder_model replay_sampler serial_stream serial_core, \
+  $(call quick_to_compile,$(model)))

@@ -75,4 +75,5 @@ using Vcore_w8 = uwram::test::Instrumented<UWRAM_SMALL_CORE>;
 using Vserial_core = uwram::test::Instrumented<UWRAM_SERIAL_CORE>;
 using Vserial_stream = uwram::test::Instrumented<UWRAM_SERIAL_STREAM>;
 using Vstream_tiny = uwram::test::SmallStream;
+using Vstream_wide = uwram::test::SmallStream;
 using Vstream_sweep = uwram::test::AbsentStream;
