@@ -15,3 +15,39 @@ bind uwram_stream_rows points #(
     .valid_i(keep_q && hit_q != '0),
     .value_i(hit_q[1] ? 6'd1 : hit_q[2] ? 6'd2 : hit_q[3] ? 6'd3 : 6'd4)
 );
+
+// The same in each RAM of a wide engine.
+bind uwram_stream_rows points #(
+    .Wanted(64'h1E)
+) forwarding (
+    .clk_i,
+    .valid_i(keep_q[1] && hit_q != '0),
+    .value_i(hit_q[1] ? 6'd1 : hit_q[2] ? 6'd2 : hit_q[3] ? 6'd3 : 6'd4)
+);
+
+// Each child of each wide level, as found by a search.
+bind uwram_wide_level points #(
+    .Wanted((64'd1 << (Lanes + 1)) - 1)
+) children (
+    .clk_i,
+    .valid_i(walk_q.search),
+    .value_i(6'(digit))
+);
+
+// The total's first overflow: 0 upwards, 1 downwards.
+bind uwram_wide_total points #(
+    .Wanted(64'h3)
+) overflows (
+    .clk_i,
+    .valid_i(add_i && reached && !clear_i && !overflow_o && carry != negative_i),
+    .value_i(6'(negative_i))
+);
+
+// A command that has waited for a take: 0 a clear, 1 a set.
+bind uwram_stream_front points #(
+    .Wanted(HasSet && HasTake ? 64'h3 : 64'h0)
+) waits (
+    .clk_i,
+    .valid_i(resumes),
+    .value_i(6'(is_set))
+);

@@ -40,6 +40,7 @@ class Bench:
             capacity=2 ** int(dut.LogCapacity.value),
             is_core=is_core,
             has_select=is_core or int(dut.HasSelect.value) != 0,
+            extended=not is_core and int(dut.Extended.value) != 0,
         )
         self.beat_bytes = len(dut.s_axis_tdata) // 8
         for port in "s_axis", "m_axis":
@@ -58,16 +59,26 @@ class Bench:
         self.source.clear()
         self.sink.clear()
 
+    def pack(self, beat: Beat) -> int:
+        variant, code = divmod(beat.code, 2**CODE_BITS)
+        body = (variant << self.design.width | beat.extra) << self.design.width | beat.value
+        return body << HEAD_BITS | code << INDEX_BITS | beat.index
+
+    def unpack(self, word: int) -> Beat:
+        body, head = divmod(word, 2**HEAD_BITS)
+        status, index = divmod(head, 2**INDEX_BITS)
+        rest, value = divmod(body, 2**self.design.width)
+        flags, extra = divmod(rest, 2**self.design.width)
+        return Beat(flags << CODE_BITS | status, index, value, extra)
+
     def send(self, beats: list[Beat]) -> None:
-        words = (value << HEAD_BITS | code << INDEX_BITS | index for code, index, value in beats)
+        words = map(self.pack, beats)
         self.source.send_nowait(b"".join(w.to_bytes(self.beat_bytes, "little") for w in words))
 
     async def receive(self) -> list[Beat]:
         data, size = bytes(await self.sink.recv()), self.beat_bytes
         words = (int.from_bytes(data[at : at + size], "little") for at in range(0, len(data), size))
-        return [
-            Beat((w >> INDEX_BITS) % 2**CODE_BITS, w % 2**INDEX_BITS, w >> HEAD_BITS) for w in words
-        ]
+        return list(map(self.unpack, words))
 
     async def check(self, arrays: int, length: int) -> None:
         """The machine must be fresh from reset."""

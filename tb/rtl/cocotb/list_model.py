@@ -9,8 +9,10 @@ from typing import NamedTuple
 from protocol_codes import (
     ACCESS,
     BUILD,
+    BUMP,
     CLEAR,
     CODE_BITS,
+    DRAW,
     INDEX_BITS,
     NOT_FOUND,
     OK,
@@ -19,7 +21,9 @@ from protocol_codes import (
     SELECT,
     SERVED_BY_BOTH,
     SERVED_BY_CORE,
+    SET,
     SUM,
+    TAKE,
     UNSUPPORTED,
     UPDATE,
     WRITE,
@@ -27,12 +31,14 @@ from protocol_codes import (
 
 
 class Beat(NamedTuple):
-    code: int  # In a response, the status.
+    code: int  # With its variant above it. In a response, the status, with the flags above it.
     index: int
     value: int = 0
+    extra: int = 0
 
 
 Exchange = tuple[Beat, Beat]
+OVERFLOW_FLAG = 1 << CODE_BITS
 
 
 @dataclass(frozen=True)
@@ -41,12 +47,15 @@ class Design:
     capacity: int
     is_core: bool
     has_select: bool
+    extended: bool  # With all four further commands, and the overflow flag.
 
     def unsupported(self) -> list[int]:
         served = SERVED_BY_BOTH | (SERVED_BY_CORE if self.is_core else set())
         if not self.has_select:
             served -= {SELECT}
-        return [code for code in range(2**CODE_BITS) if code not in served]
+        if self.extended:
+            served |= {SET, BUMP, TAKE, DRAW}
+        return [code for code in range(256 if self.extended else 2**CODE_BITS) if code not in served]
 
 
 class ListModel:
@@ -54,31 +63,61 @@ class ListModel:
         self.design = design
         self.modulus = 2**design.width
         self.entries = [0] * design.capacity
+        self.overflow = False
 
     def answer(self, command: Beat) -> Beat:
-        code, index, value = command
+        response = self.execute(command)
+        flags = OVERFLOW_FLAG if self.design.extended and self.overflow else 0
+        return response._replace(code=response.code | flags)
+
+    def signed(self, word: int) -> int:
+        return word - self.modulus if word >= self.modulus // 2 else word
+
+    def add(self, index: int, change: int) -> None:
+        self.overflow |= not 0 <= sum(self.entries) % self.modulus + change < self.modulus
+        self.entries[index - 1] = (self.entries[index - 1] + change) % self.modulus
+
+    def search(self, command: Beat) -> Beat:
+        sums = list(accumulate(self.entries, initial=0))
+        target = command.value
+        if command.code == DRAW:
+            target = command.value * sums[-1] // self.modulus + 1
+        index = next((i for i in range(1, len(sums)) if sums[i] >= target), None)
+        if index is None:
+            return Beat(NOT_FOUND, command.index)
+        entry = 0 if command.code == SELECT else self.entries[index - 1]
+        if command.code == TAKE:
+            self.add(index, self.signed(command.extra))
+        return Beat(OK, index, sums[-1 if command.code == DRAW else index - 1], entry)
+
+    def execute(self, command: Beat) -> Beat:
+        code, index, value, _ = command
         if code in self.design.unsupported():
             return Beat(UNSUPPORTED, index)
-        if code == SELECT:
-            sums = list(accumulate(self.entries, initial=0))
-            found = (Beat(OK, i, sums[i - 1]) for i in range(1, len(sums)) if sums[i] >= value)
-            return next(found, Beat(NOT_FOUND, index))
+        if code in (SELECT, TAKE, DRAW):
+            return self.search(command)
         first = 0 if code in (SUM, CLEAR) else 1
         last = self.design.capacity if code == CLEAR else len(self.entries)
         if not first <= index <= last:
             return Beat(OUT_OF_RANGE, index)
-        result = 0
+        result = extra = 0
         if code == CLEAR:
             self.entries = [0] * (index or self.design.capacity)
+            self.overflow = False
         elif code == UPDATE:
-            self.entries[index - 1] = (self.entries[index - 1] + value) % self.modulus
+            self.add(index, self.signed(value))
+        elif code == SET:
+            self.add(index, value - self.entries[index - 1])
+        elif code == BUMP:
+            result, extra = sum(self.entries[: index - 1]), self.entries[index - 1]
+            self.add(index, self.signed(value))
         elif code == SUM:
             result = sum(self.entries[:index])
         elif code == ACCESS:
             result = self.entries[index - 1]
         elif code == READ:
             result = sum(self.entries[index & (index - 1) : index])
-        return Beat(OK, index, result % self.modulus)
+        return Beat(OK, index, result % self.modulus, extra)
 
 
 class Traffic:
@@ -122,11 +161,14 @@ class Traffic:
 
     def command(self, most: int) -> Beat:
         rng, n, total = self.rng, len(self.model.entries), sum(self.model.entries)
-        code = rng.choice([SUM, SUM, UPDATE, UPDATE, UPDATE, ACCESS, SELECT, SELECT, READ])
+        codes = [SUM, SUM, UPDATE, UPDATE, UPDATE, ACCESS, SELECT, SELECT, READ]
+        code = rng.choice(codes + [SET, BUMP, TAKE, DRAW] * 2 * self.design.extended)
         index = rng.randint(1, n)
-        if code == SELECT and total < self.model.modulus:
-            return Beat(SELECT, index, rng.randrange(min(total + 3, self.model.modulus)))
-        if code == SELECT:
+        if code in (SELECT, TAKE, DRAW):
+            if total < self.model.modulus:
+                limit = self.model.modulus if code == DRAW else min(total + 3, self.model.modulus)
+                extra = rng.randrange(most) if code == TAKE else 0
+                return Beat(code, index, rng.randrange(limit), extra)
             code = rng.choice(self.design.unsupported())
         elif code != READ and rng.random() < 0.15:
             index = rng.choice([0, n + 1, index + 2 ** rng.randrange(INDEX_BITS)])
