@@ -16,15 +16,6 @@ bind uwram_stream_rows points #(
     .value_i(hit_q[1] ? 6'd1 : hit_q[2] ? 6'd2 : hit_q[3] ? 6'd3 : 6'd4)
 );
 
-// The same in each RAM of a wide engine.
-bind uwram_stream_rows points #(
-    .Wanted(64'h1E)
-) forwarding (
-    .clk_i,
-    .valid_i(keep_q[1] && hit_q != '0),
-    .value_i(hit_q[1] ? 6'd1 : hit_q[2] ? 6'd2 : hit_q[3] ? 6'd3 : 6'd4)
-);
-
 // Each child of each wide level, as found by a search.
 bind uwram_wide_level points #(
     .Wanted((64'd1 << (Lanes + 1)) - 1)

@@ -26,9 +26,9 @@ def in_rtl(pattern):
 
 
 def manifests():
-    """Every file in rtl/ reaches each manifest, as a YAML parser reads it."""
+    """Every file in rtl/ but the examples reaches each manifest, as a YAML parser reads it."""
     everything = listed("uwram")
-    same("uwram.f", sorted(everything), in_rtl("*.*v"))
+    same("uwram.f", sorted(everything + in_rtl("examples/*.sv")), in_rtl("*.*v"))
 
     core = yaml.safe_load(Path("uwram.core").read_text())
     files = {name: fileset["files"] for name, fileset in core["filesets"].items()}

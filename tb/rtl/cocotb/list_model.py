@@ -26,6 +26,7 @@ from protocol_codes import (
     TAKE,
     UNSUPPORTED,
     UPDATE,
+    VARIANT_BITS,
     WRITE,
 )
 
@@ -53,9 +54,11 @@ class Design:
         served = SERVED_BY_BOTH | (SERVED_BY_CORE if self.is_core else set())
         if not self.has_select:
             served -= {SELECT}
+        bits = CODE_BITS
         if self.extended:
+            bits += VARIANT_BITS
             served |= {SET, BUMP, TAKE, DRAW}
-        return [code for code in range(256 if self.extended else 2**CODE_BITS) if code not in served]
+        return [code for code in range(2**bits) if code not in served]
 
 
 class ListModel:

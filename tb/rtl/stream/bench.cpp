@@ -23,8 +23,9 @@ std::unique_ptr<Engine> make_engine(const Config& config, int seed) {
 }
 
 std::string describe(const Response& response) {
-  return fmt::format("{}, index {}, value {}, extra {}, overflow {}, tlast {}", name(response.status), response.index,
-                     response.value, response.extra, response.overflow, response.last);
+  return fmt::format("{}, index {}, value {}, extra {}, overflow {}, tlast {}",
+                     name(response.status), response.index, response.value, response.extra,
+                     response.overflow, response.last);
 }
 
 MachineInfo info_of(const Config& config) {
@@ -138,8 +139,8 @@ void Bench::take(const Response& response) {
   if (flight.expected) {
     if (response != *flight.expected) {
       fail(fmt::format("{} {} {} {} gave {}; expected {}", name(flight.command.op),
-                       flight.command.index, flight.command.value, flight.command.extra, describe(response),
-                       describe(*flight.expected)));
+                       flight.command.index, flight.command.value, flight.command.extra,
+                       describe(response), describe(*flight.expected)));
     }
     ++matched_;
   } else if (response.last != flight.command.last) {

@@ -46,7 +46,8 @@ struct Config {
 
 /// What `Bench::random_command` draws from.
 enum class Mix : std::uint8_t {
-  Weights,  ///< All that change or search the entries, sum and access; in range; select stays defined.
+  Weights,  ///< All that change or search the entries, sum and access; in range; select stays
+            ///< defined.
   Legal,    ///< Also reads, bad indices and unsupported codes.
   Clears,   ///< Also clears, and sets that wait for a take.
   Wild,     ///< Also changes of any size.

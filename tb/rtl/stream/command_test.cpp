@@ -62,7 +62,8 @@ TEST_CASE("the demo shows the stream engine beside the core") {
 }
 
 TEST_CASE("an illegal parameter stops elaboration, and the message names it") {
-  static constexpr const char* kSwitches = "HasSet, HasBump, HasTake, HasDraw and HasOverflow must be 0 or 1";
+  static constexpr const char* kSwitches =
+      "HasSet, HasBump, HasTake, HasDraw and HasOverflow must be 0 or 1";
   const auto [setting, cause] = GENERATE(table<std::string, std::string>({
       {"WordBits=0", "WordBits must be 8 to 64, in steps of 8"},
       {"WordBits=12", "WordBits must be 8 to 64, in steps of 8"},

@@ -87,7 +87,8 @@ class BankEngine final : public Engine {
     return {model_->command_ready != 0,
             model_->response_valid != 0,
             {static_cast<Status>(header >> kIndexBits), header & ((1U << kIndexBits) - 1),
-             model_->response_value, model_->response_last != 0, model_->response_extra, (model_->response_top & 1) != 0}};
+             model_->response_value, model_->response_last != 0, model_->response_extra,
+             (model_->response_top & 1) != 0}};
   }
 
   VerilatedContext context_;

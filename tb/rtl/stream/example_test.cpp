@@ -130,7 +130,8 @@ TEST_CASE("the example replay sampler follows a list of priorities, and reports 
       // First no stores, then priorities whose total always fits, and last some too large.
       design->store_valid_i = clock > 100 && random() % 3 == 0;
       design->store_slot_i = random() % priorities.size();
-      design->store_priority_i = random() % 4 == 0 ? 0 : random() >> (clock < kClocks - 500 ? 36 : 32);
+      design->store_priority_i =
+          random() % 4 == 0 ? 0 : random() >> (clock < kClocks - 500 ? 36 : 32);
       design->random_valid_i = random() % 100 >= pause_percent;
       design->random_i = random() >> kWidth;
       design->sample_ready_i = random() % 100 >= pause_percent;
@@ -144,7 +145,8 @@ TEST_CASE("the example replay sampler follows a list of priorities, and reports 
         const std::uint64_t total = total_of(priorities);
         due.push_back({overflow, std::nullopt});
         if (!overflow && total != 0) {
-          const auto [slot, start, priority] = part_at(priorities, design->random_i * total >> kWidth);
+          const auto [slot, start, priority] =
+              part_at(priorities, design->random_i * total >> kWidth);
           due.back().answer = {slot, priority, total};
         }
       }
@@ -155,7 +157,8 @@ TEST_CASE("the example replay sampler follows a list of priorities, and reports 
         REQUIRE((design->overflow_o != 0) == sample.overflow);
         if (!sample.overflow) REQUIRE((design->sample_found_o != 0) == sample.answer.has_value());
         if (sample.answer) {
-          REQUIRE(Answer{design->sample_slot_o, design->sample_priority_o, design->sample_total_o} == *sample.answer);
+          REQUIRE(Answer{design->sample_slot_o, design->sample_priority_o,
+                         design->sample_total_o} == *sample.answer);
         }
         ++(sample.overflow ? spoilt : sample.answer ? found : empty);
       }

@@ -61,12 +61,14 @@ module stream_bank #(
   localparam int unsigned Binaries = 2 * Sizes * (1 + AlsoZeroed);
   localparam int unsigned Engines = Binaries + Wides;
 
-  function automatic logic [31:0] engine(int unsigned i);
-    int unsigned size;
+  function automatic logic [31:0] engine(int i);
+    int size;
+    bit again;
     logic [7:0] on;
-    if (i >= Binaries) return WideEngines[i-Binaries];
-    size = First + i / 2 - (i >= 2 * Sizes ? Sizes : 0);
-    on   = (i % 2 == 1 ? Select : '0) | (i >= 2 * Sizes ? Zeroed : '0) | (size % 2 == 1 ? InRam : '0);
+    if (i >= int'(Binaries)) return WideEngines[i-Binaries];
+    again = i >= int'(2 * Sizes);
+    size = First + i / 2 - (again ? Sizes : 0);
+    on = (i % 2 == 1 ? Select : '0) | (again ? Zeroed : '0) | (size % 2 == 1 ? InRam : '0);
     return {8'(Widths[size]), 8'(Logs[size]), 8'd1, on};
   endfunction
 

@@ -1,5 +1,6 @@
-// fenwick_stream with wide nodes, set, bump, take, draw and the overflow flag. The bench checks every
-// answer; the cases add the rates and latencies, and some answers worked out from the data sheet.
+// fenwick_stream with wide nodes, set, bump, take, draw and the overflow flag. The bench checks
+// every answer; the cases add the rates and latencies, and some answers worked out from the data
+// sheet.
 #include <algorithm>
 #include <cstdint>
 #include <random>
@@ -48,7 +49,8 @@ Response ok(std::uint32_t index, Word value, Word extra) {
 void check_contents(Bench& bench, const Config& config) {
   bench.check_tree();
   if (config.has(kSet)) {
-    for (std::uint32_t index = 1; index <= config.capacity(); ++index) bench.send({Op::Set, index, 1});
+    for (std::uint32_t index = 1; index <= config.capacity(); ++index)
+      bench.send({Op::Set, index, 1});
     bench.check_tree();
   }
   bench.drain();
@@ -139,7 +141,8 @@ TEST_CASE("a draw's target is exact") {
   for (unsigned round = 0; round < 1000; ++round) {
     const Word total = std::max<Word>(random() & most, 1);
     const Word fraction = random() & most;
-    const auto below = static_cast<Word>(__extension__ static_cast<unsigned __int128>(total) * fraction >> config.width);
+    const auto below = static_cast<Word>(
+        __extension__ static_cast<unsigned __int128>(total) * fraction >> config.width);
     bench.send({Op::Set, 3, 0});
     bench.send({Op::Set, 1, below});
     bench.send({Op::Set, 2, 1});
@@ -269,8 +272,8 @@ TEST_CASE("a wide engine never shows the stale rows beyond n") {
 
 TEST_CASE("every sequence of three extended commands on four entries") {
   Bench bench(kTiny);
-  std::vector<Command> alphabet = {{Op::Clear, 3},    take(0, 2),         take(1, 255),
-                                   take(3, 1),        take(5, 2),         {Op::Draw, 0, 0},
+  std::vector<Command> alphabet = {{Op::Clear, 3},     take(0, 2),         take(1, 255),
+                                   take(3, 1),         take(5, 2),         {Op::Draw, 0, 0},
                                    {Op::Draw, 0, 170}, {Op::Draw, 0, 255}, {Op::Set, 1, 254}};
   for (std::uint32_t index = 1; index <= 4; ++index) {
     for (const Op op : {Op::Set, Op::Bump, Op::Update}) alphabet.push_back({op, index, index});
@@ -334,7 +337,8 @@ TEST_CASE("a million random commands on the wide engines match the golden model"
     bench.send({Op::Clear, 0});
     bench.run(1000, Mix::Legal);
     bench.run(2000, Mix::Clears);
-    for (const unsigned percent : {10U, 50U, 90U}) bench.run(500, Mix::Clears, 100 - percent, percent);
+    for (const unsigned percent : {10U, 50U, 90U})
+      bench.run(500, Mix::Clears, 100 - percent, percent);
     bench.run(1000, Mix::Wild);
   }
   bench.drain();
