@@ -21,6 +21,8 @@ core.yosys := maccmap -unmap; techmap -map ecp5_wide_mux.v; \
               scratchpad -set abc9.script +&sweep;&synch2;&if,-W,900,-C,24,-F,2,-A,4,-v;
 core.mapped := techmap -map ecp5_ram_delay.v t:ecp5_slow_wire; opt_clean;
 
+# With a truer wire delay, ABC does not deepen the control logic to save LUTs.
+stream.yosys := scratchpad -set abc9.script +&sweep;&synch2;&if,-W,900,-C,24,-F,2,-A,4,-v;
 stream.rewrite := constraints/flow/ecp5_registers.py
 
 # $(call configuration,NAME,MACHINE,PART,PARAMETERS)
@@ -66,7 +68,7 @@ coder-w16-n8-ecp5.mhz := 160
 coder-w16-n8-ecp5.seed := 1
 coder-w16-n8-ecp5.nextpnr := $(SHORT_WIRES)
 
-$(call configuration,sampler-w32-n12-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=12 LogRadix=1 HasSet=1 HasDraw=1)
+$(call configuration,sampler-w32-n12-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=12 LogRadix=2 HasSet=1 HasDraw=1)
 sampler-w32-n12-ecp5.mhz := 200
 sampler-w32-n12-ecp5.seed := 1
 sampler-w32-n12-ecp5.nextpnr := $(SHORT_WIRES)

@@ -49,7 +49,7 @@ module uwram_stream_descent
   always_ff @(posedge clk_i) begin
     first_q       <= '{action: action_i, key: key_i[L-1:0]};
     root_role_q   <= role_of(action_i, key_i[L], &key_i[L-1:0]);
-    start_q       <= select_i ? -value_i : value_i;
+    start_q       <= select_i ? ~(value_i - 1'b1) : value_i;  // Negates, with no inverter first
 
     start_late_q  <= start_q;
     root_search_q <= first_q.action.select;

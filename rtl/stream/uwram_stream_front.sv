@@ -110,7 +110,7 @@ module uwram_stream_front
     value_o <= (!sweeping_q && (is_update || is_select)) ? value_q : '0;
     if (sweeping_q) key_o <= {1'b0, sweep_q};
     else if (is_select) key_o <= '0;
-    else key_o <= index_q[L:0] - (L + 1)'(code_q != 8'(CmdSum));
+    else key_o <= (code_q == 8'(CmdSum)) ? index_q[L:0] : index_q[L:0] - 1'b1;
 
     huge_q <= index_q[IndexBits-1:L+1] != '0;
     above_n_q <= index_q[L:0] > n_q;

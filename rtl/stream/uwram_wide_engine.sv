@@ -136,7 +136,7 @@ module uwram_wide_engine
     walk_q <= '{search: action.select, add: action.update || variant.take, zero: action.zero};
     key_q <= key[L-1:0];
     from_q <= action.read ? key[L-1:0] & (key[L-1:0] + 1'b1) : key[L-1:0];
-    low_q <= select ? -fraction : '0;
+    low_q <= select ? ~(fraction - 1'b1) : '0;  // Negates, with no inverter first
     {draw_q, fraction_q, delta_q} <= {variant.draw, fraction, delta};
 
     aside_is_total_q <= variant.draw || (action.sum && key[L]);

@@ -89,17 +89,38 @@ module uwram_wide_level
     always_ff @(posedge clk_i) row <= walk.zero ? '0 : next;
   end
 
+  if (!HasTake && LogDepth > 0) begin : gen_early
+    logic [2:1][W-1:0] early_delta_q;  // Element k belongs to the command in clock k
+
+    always_ff @(posedge clk_i) early_delta_q <= {early_delta_q[1], delta_i};
+  end
+
   // Bit c: the command passes lane c, for its key and for `low`. It passes every lane up to its child.
   logic [Lanes:1] passed_q, low_passed_q;
 
   for (genvar lane = 1; lane <= Lanes; lane++) begin : gen_lane
     logic [W-1:0] sum;
-    logic reached, given, add;
+    logic reached, given;
 
     assign {reached, sum} = {1'b0, low} + {1'b0, row[lane]};
     assign given = key[Place+:DigitBits] >= digit_t'(lane);
-    assign add = walk.add && ((HasTake && walk.search) ? reached : !given);
-    assign next[lane] = add ? row[lane] + delta : row[lane];
+
+    if (HasTake || LogDepth == 0) begin : gen_choose_after
+      logic add;
+
+      assign add = walk.add && ((HasTake && walk.search) ? reached : !given);
+      assign next[lane] = add ? row[lane] + delta : row[lane];
+    end else begin : gen_choose_before
+      // The key alone says whether this lane adds, so no multiplexer need follow the adder.
+      logic [2:1] add_q;
+      logic [W-1:0] lane_delta_q;
+
+      always_ff @(posedge clk_i) begin
+        add_q        <= {add_q[1], walk_i.add && key_i[Place+:DigitBits] < digit_t'(lane)};
+        lane_delta_q <= add_q[2] ? gen_early.early_delta_q[2] : '0;
+      end
+      assign next[lane] = row[lane] + lane_delta_q;
+    end
 
     always_ff @(posedge clk_i) begin
       sums_q[lane]       <= sum;
@@ -121,9 +142,9 @@ module uwram_wide_level
     child_high = child[Lanes] ? high_i : '0;
     digit      = '0;
     for (int unsigned lane = 1; lane <= Lanes; lane++) begin
-      if (low_child[lane]) child_low |= sums_q[lane];
-      if (child[lane-1]) child_high |= sums_q[lane];
-      if (child[lane]) digit |= digit_t'(lane);
+      child_low |= sums_q[lane] & {W{low_child[lane]}};
+      child_high |= sums_q[lane] & {W{child[lane-1]}};
+      digit |= digit_t'(lane) & {DigitBits{child[lane]}};
     end
   end
 
