@@ -112,7 +112,7 @@ module uwram_wide_level
       assign next[lane] = add ? row[lane] + delta : row[lane];
     end else begin : gen_choose_before
       // The key alone says whether this lane adds, so no multiplexer need follow the adder.
-      logic [2:1] add_q;
+      logic [  2:1] add_q;
       logic [W-1:0] lane_delta_q;
 
       always_ff @(posedge clk_i) begin
