@@ -37,15 +37,17 @@ stream.lint.HasBump := WordBits=16 LogCapacity=10 HasBump=1
 stream.lint.HasTake := WordBits=16 LogCapacity=10 HasTake=1
 stream.lint.HasDraw := WordBits=16 LogCapacity=10 HasDraw=1
 stream.lint.HasOverflow := WordBits=16 LogCapacity=10 HasOverflow=1
-stream.cocotb := stream stream-ramdelays stream-noselect
+stream.cocotb := stream stream-ramdelays stream-noselect stream-extended
 stream.cocotb.stream := WordBits=16 LogCapacity=5
 stream.cocotb.stream-ramdelays := WordBits=8 LogCapacity=4 RamDelays=1
 stream.cocotb.stream-noselect := WordBits=24 LogCapacity=3 HasSelect=0
-stream.netlist := stream stream-ramdelays stream-noselect stream-zeroed
+stream.cocotb.stream-extended := WordBits=16 LogCapacity=5 LogRadix=2 HasSet=1 HasBump=1 HasTake=1 HasDraw=1 HasOverflow=1
+stream.netlist := stream stream-ramdelays stream-noselect stream-zeroed stream-extended
 stream.netlist.stream :=
 stream.netlist.stream-ramdelays := RamDelays=1
 stream.netlist.stream-noselect := HasSelect=0
 stream.netlist.stream-zeroed := ZeroedRams=1
+stream.netlist.stream-extended := LogRadix=2 HasSet=1 HasBump=1 HasTake=1 HasDraw=1 HasOverflow=1
 stream.defaults := W=16 LOGN=12 SELECT=1 RAM_DELAYS=0 RADIX=2 SET=0 BUMP=0 TAKE=0 DRAW=0 OVERFLOW=0
 define stream.settings
 $(if $(FAST_MULTIPLIER),$(error FAST_MULTIPLIER is for TOP=core; the stream engine has no such setting))

@@ -19,6 +19,11 @@ namespace {
 
 /// The formula of docs/stream.md.
 unsigned stream_latency(const MachineInfo& info) {
+  const unsigned log_radix = subject_log_radix();
+  if (log_radix > 1 || is_extended(info)) {
+    const unsigned levels = (info.log_capacity + log_radix - 1) / log_radix;
+    return 2 + 5 * levels + (info.has_set ? 5 : 0) + (info.has_draw ? 4 : 0);
+  }
   unsigned stages = 0;
   while (1U << stages < info.log_capacity) ++stages;
   return info.has_select ? 4 * info.log_capacity + 6 : 8 + stages;
@@ -84,6 +89,7 @@ class Run {
   /// Resets with commands in flight.
   void interrupt() {
     for (std::uint32_t index = 1; index <= 4; ++index) host_.send({Op::Update, index, index});
+    if (info_.has_take) host_.send({Op::Take, 0, 0, false, 1});
     host_.idle(traffic_.below(24));
     host_.reset();
     traffic_.reset();
@@ -100,7 +106,9 @@ class Run {
              fmt::format("gave ({}) at cycle {}; the golden model gives ({})",
                          describe(done->response), done->responded_at, describe(expected)));
       }
-      if (fixed_latency_ && done->latency() != stream_latency(info_)) {
+      const bool may_wait =
+          info_.has_set && info_.has_take && (command.op == Op::Set || command.op == Op::Clear);
+      if (fixed_latency_ && !may_wait && done->latency() != stream_latency(info_)) {
         fail(command,
              fmt::format("took {} cycles, not {}", done->latency(), stream_latency(info_)));
       }

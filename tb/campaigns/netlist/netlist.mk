@@ -23,8 +23,9 @@ ice40.netlist_script = $(synth_script); select -assert-min 1 t:SB_RAM40_4K*
 ecp5.netlist_script = \
   $(subst $(synth_command) -run map_ram:,opt -undriven -fine -mux_undef; \
     $(synth_command) -run map_gates:,$(synth_script)); select -assert-min 1 t:$$mem_v2
-# Nor has its DSP block, which only the core uses.
+# Nor has its DSP block, which only the core and `draw` use.
 netlist-core-ecp5.synth := -nodsp
+netlist-stream-extended-ecp5.synth := -nodsp
 
 # Yosys adds its own models of the cells. Nets are split so that Verilator sees no loop through a bus.
 netlist_script = \
@@ -40,7 +41,8 @@ define netlist_unit
 #include "subject.hpp"
 #include "verilated_pins.hpp"
 namespace uwram::test {
-MachineInfo subject_info() { return {$(NETLIST_WIDTH), $(NETLIST_LOGN), $($1.traits), true}; }
+MachineInfo subject_info() { return {$(NETLIST_WIDTH), $(NETLIST_LOGN), $($1.traits)}; }
+unsigned subject_log_radix() { return $($1.log_radix); }
 $(foreach side,netlist,$(netlist_unit_pins))
 $(foreach side,rtl,$(netlist_unit_pins))
 }
@@ -70,12 +72,14 @@ $1.part := $3
 $1.parameters := WordBits=$(NETLIST_WIDTH) LogCapacity=$(NETLIST_LOGN) $5
 $1.netlist := $(subst -,_,$1)
 $1.rtl := rtl_$(subst -,_,$4)
-$1.traits := $(if $(filter core,$2),true,false), $(if $(filter HasSelect=0,$5),0,1)
+$1.traits := $(if $(filter core,$2),true,false), $(if $(filter HasSelect=0,$5),0,1), true, false \
+             $(foreach name,Set Bump Take Draw Overflow,, $(if $(filter Has$(name)=1,$5),1,0))
+$1.log_radix := $(or $(patsubst LogRadix=%,%,$(filter LogRadix=%,$5)),1)
 endef
 
 define netlist_rules_in
 $(eval $(netlist_rules))
-$(call netlist_model,$($1.netlist),$2/netlist.v)
+$(call netlist_model,$($1.netlist),$2/netlist.v,,$(filter-out WordBits=%,$($1.parameters)))
 $(call cxx_objects,$1,$2/subject.cpp,NETLIST_UNIT_CXXFLAGS, \
   $(HOST_NEEDS) $(VERILATOR_NEEDS) $(call model_headers,$($1.netlist) $($1.rtl)))
 $(call cxx_program,$2/$1,$(call objects,tb/campaigns/netlist/main.cpp $2/subject.cpp sim/models/axis_host.cpp) \

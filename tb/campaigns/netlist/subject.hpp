@@ -10,6 +10,7 @@
 namespace uwram::test {
 
 MachineInfo subject_info();
+unsigned subject_log_radix();
 std::unique_ptr<Pins> netlist_pins(const RtlOptions& options);
 std::unique_ptr<Pins> rtl_pins(const RtlOptions& options);
 

@@ -16,10 +16,14 @@ struct Exchange {
   Response expected;
 };
 
+inline bool is_extended(const MachineInfo& info) {
+  return info.has_set || info.has_bump || info.has_take || info.has_draw || info.has_overflow;
+}
+
 class Traffic {
  public:
   Traffic(const MachineInfo& info, std::uint32_t seed)
-      : info_(info), golden_(info.width, info.capacity(), info.has_select), random_(seed) {}
+      : info_(info), golden_(info), random_(seed) {}
 
   /// Follows a reset of the machine.
   void reset() { golden_.execute({Op::Clear, 0}); }
@@ -43,6 +47,23 @@ class Traffic {
   Exchange predict(const Command& command) { return {command, golden_.execute(command)}; }
   Word ask(Op op, std::uint32_t index) { return golden_.execute({op, index}).value; }
 
+  /// Turns an update into a set or a bump, and a select into a take or a draw.
+  void extend(Command& next) {
+    const Word mask = word_mask(info_.width);
+    if (next.op == Op::Update) {
+      next.op = below(2) == 0 ? Op::Set : Op::Bump;
+      if (next.op == Op::Set) next.value = (next.value + ask(Op::Access, next.index)) & mask;
+    } else if (next.op == Op::Select && below(2) == 0) {
+      next.op = Op::Draw;
+      next.value = random_() & mask;
+    } else if (next.op == Op::Select) {
+      // This delta keeps select defined, as only a target of 0 finds an empty entry.
+      next.op = Op::Take;
+      next.extra = next.value != 0 ? mask : 0;
+      if (below(2) == 0) next.extra = below(1 + (mask - ask(Op::Sum, golden_.size())) / 4);
+    }
+  }
+
   Command command(bool wrapping) {
     const std::uint32_t first_unassigned = command_table().back().code + 1;
     const Word mask = word_mask(info_.width);
@@ -60,6 +81,7 @@ class Traffic {
       const Word room = mask - ((ask(Op::Sum, size) - entry) & mask);
       next.value = (below(1 + room / (1 + below(8))) - entry) & mask;
     }
+    if (is_extended(info_) && below(3) != 0) extend(next);
 
     switch (below(40)) {
       case 0:

@@ -13,8 +13,9 @@
 namespace uwram::test {
 
 inline std::string describe(const Response& response) {
-  return fmt::format("{}, index {}, value {}, tlast {:d}", name(response.status), response.index,
-                     response.value, response.last);
+  return fmt::format("{}, index {}, value {}, extra {}, overflow {:d}, tlast {:d}",
+                     name(response.status), response.index, response.value, response.extra,
+                     response.overflow, response.last);
 }
 
 class TwinPins final : public Pins {

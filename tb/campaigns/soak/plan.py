@@ -72,6 +72,9 @@ def make_case(group: Group, seed: int, largest: bool, scale: float) -> Case:
     # Selects keep the entries small; without them, values take the whole range and wrap.
     if draw() < 0.5:
         arguments.append("--selects")
+    if group.machine == "stream":
+        arguments += ["--compound"] if draw() < 0.5 else []
+        arguments += ["--radix", "16" if draw() < 0.25 else "2"]
     return Case(seed, group.machine, label, commands, tuple(arguments))
 
 

@@ -51,9 +51,12 @@ int run(int argc, char** argv) {
   app.add_option("--width", backend.width, "Bits in a word");
   app.add_option("--isa", set, "The core's instruction set")->check(CLI::IsMember(sets));
   app.add_option("--program", backend.program, "The core's microprogram");
+  app.add_option("--radix", backend.radix, "The stream engine's radix");
   app.add_option("--size", workload.n, "Entries in the array");
   app.add_option("--commands", workload.count, "Commands to check; a last range may add one");
   app.add_flag("--selects", workload.selects, "Include selects");
+  app.add_flag("--compound", workload.compound,
+               "Include set and bump, and with selects take and draw");
   app.add_option("--idle", backend.rtl.idle_percent, "Percent of cycles with no command");
   app.add_option("--stall", backend.rtl.stall_percent, "Percent of cycles with no response taken");
   app.add_option("--seed", backend.rtl.seed,
