@@ -111,4 +111,26 @@ TEST_CASE("The manual's example exchange is what the golden model answers") {
   }
 }
 
+TEST_CASE("The manual's example of the compound commands is what the golden model answers") {
+  const std::string page = read(UWRAM_SOURCE_DIR "/docs/protocol.md");
+  const std::string tdata = R"(`(\w+) (\w+) (\w+) (\w) (\w+)`)";
+  const auto rows = matches(page, R"(\| `(\w+)`[^|]*\| )" + tdata + R"( \| )" + tdata);
+  REQUIRE(rows.size() > compound_command_table().size());
+  MachineInfo info{16, 2};
+  info.has_set = info.has_bump = info.has_take = info.has_draw = info.has_overflow = true;
+  GoldenMachine machine(info);
+  machine.execute({Op::Update, 1, 5});
+  machine.execute({Op::Update, 3, 7});
+  for (const std::smatch& row : rows) {
+    CAPTURE(row.str());
+    const auto hex = [&row](std::size_t group) {
+      return static_cast<std::uint32_t>(std::stoul(row[group], nullptr, 16));
+    };
+    const auto op = static_cast<Op>(hex(2) << kCodeBits | hex(5));
+    CHECK(name(op) == row.str(1));
+    CHECK(machine.execute({op, hex(6), hex(4), false, hex(3)}) ==
+          Response{static_cast<Status>(hex(10)), hex(11), hex(9), false, hex(8), hex(7) == 1});
+  }
+}
+
 }  // namespace uwram::asm_test

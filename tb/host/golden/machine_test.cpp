@@ -52,4 +52,19 @@ TEST_CASE("the golden machine reads the words of a Fenwick tree", "[golden]") {
   }
 }
 
+TEST_CASE("the golden machine's overflow flag stays set until a clear succeeds", "[golden]") {
+  MachineInfo info{8, 4};
+  info.has_set = info.has_overflow = true;
+  GoldenMachine machine(info);
+  CHECK(machine.execute({Op::Bump, 1, 1}).status == Status::Unsupported);
+  CHECK_FALSE(machine.execute({Op::Set, 1, 255}).overflow);
+  CHECK_FALSE(machine.execute({Op::Update, 17, 1}).overflow);
+  CHECK(machine.execute({Op::Update, 2, 1}).overflow);
+  CHECK(machine.execute({Op::Update, 2, 255}).overflow);
+  CHECK(machine.execute({Op::Clear, 17}).overflow);
+  CHECK_FALSE(machine.execute({Op::Clear, 4}).overflow);
+  CHECK(machine.execute({Op::Update, 1, 128}).overflow);
+  CHECK_FALSE(GoldenMachine(8, 16).execute({Op::Update, 1, 128}).overflow);
+}
+
 }  // namespace uwram

@@ -56,6 +56,8 @@ TEST_CASE("the golden model agrees with loops over a plain array", "[golden]") {
       case ItemKind::Select:
         REQUIRE(model.select(item->value) == plain_select(entries, item->value));
         break;
+      default:
+        FAIL("a compound operation that was not asked for");
     }
   }
 }
@@ -105,6 +107,22 @@ TEST_CASE("an answer fits only the printed type's own range", "[golden]") {
     CHECK_FALSE(fits(max_value(width) + 1, width, true));
     CHECK_FALSE(fits(-1, width, true));
   }
+}
+
+TEST_CASE("a draw gives each entry its share of the random words", "[golden]") {
+  GoldenModel model(8);
+  model.reset(5, {0, 3, 0, 1, 60});
+  std::vector<unsigned> picks(6);
+  for (Word r = 0; r < 256; ++r) ++picks.at(model.draw(r).value_or(0));
+  CHECK(picks == std::vector<unsigned>{0, 0, 12, 0, 4, 240});
+  model.reset(5);
+  CHECK_FALSE(model.draw(255));
+
+  GoldenModel wide(64);
+  wide.reset(3, {max_value(64) - 2, 1, 1});
+  CHECK(wide.draw(word_mask(64)) == 3U);
+  CHECK(wide.draw(word_mask(64) - 1) == 2U);
+  CHECK(wide.draw(word_mask(64) - 2) == 1U);
 }
 
 }  // namespace uwram

@@ -67,4 +67,17 @@ TEST_CASE("impossible random workloads are refused", "[workload]") {
   CHECK_THROWS_AS(RandomWorkload({1, 1, 1, 65}), std::invalid_argument);
 }
 
+TEST_CASE("compound operations are mixed in on request, and read back", "[workload]") {
+  const bool selects = GENERATE(false, true);
+  const RandomWorkloadOptions options{37, 500, 1, GENERATE(8U, 64U), selects, true, false, true};
+  RandomWorkload workload(options);
+  auto reader = WorkloadReader::from_string(text_of(options), "f", {options.width, options.n});
+  std::set<ItemKind> kinds;
+  while (const auto item = workload.next()) {
+    REQUIRE(reader.next() == item);
+    kinds.insert(item->kind);
+  }
+  CHECK(kinds.size() == (selects ? 10U : 7U));
+}
+
 }  // namespace uwram

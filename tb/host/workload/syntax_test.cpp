@@ -165,4 +165,25 @@ TEST_CASE("the limits follow the machine", "[workload]") {
   CHECK(contains(transcript("array 1 2 3 4 5 6 7 8 9 10 11", limits), "capacity, 4"));
 }
 
+TEST_CASE("compound operations are read in every form", "[workload]") {
+  check_readings({{"SET(3, -5)", "set 3 -5"},
+                  {"bump;20;0x10;;", "bump 20 16"},
+                  {"take(500, -1)", "take 500 -1"},
+                  {"take,,500,1", "take 500 1"},
+                  {"take,NA,500,1", "take 500 1"},
+                  {"draw,,18446744073709551615", "draw 18446744073709551615"},
+                  {"draw,7,NA", "draw 7"},
+                  {"seq,index,value\ndraw 0", "draw 0"}});
+  check_causes({{"set 0 1", "out of range 1..20"},
+                {"bump 21 1", "out of range 1..20"},
+                {"set,,5,1", "empty cell"},
+                {"take 5", "write 'take TARGET DELTA'"},
+                {"take,,5", "a number is missing"},
+                {"take,5,,1", "empty cell"},
+                {"take 5 18446744073709551616", "out of range"},
+                {"draw -1", "out of range 0..18446744073709551615"},
+                {"draw 1 2", "write 'draw RANDOM'"},
+                {"tkae 1 2", "did you mean 'take'"}});
+}
+
 }  // namespace uwram::test

@@ -6,6 +6,7 @@
 #include "host/driver/fake_machine.hpp"
 #include "rtl/board/rig.hpp"
 #include "support/catch.hpp"
+#include "uwram/exact.hpp"
 #include "uwram/uwram.hpp"
 
 namespace uwram::test {
@@ -18,7 +19,16 @@ Word total(const Values& values, std::size_t count) {
   return static_cast<Word>(std::accumulate(values.data(), values.data() + count, std::int64_t{0}));
 }
 
-Result predict(Values& values, const Operation& operation) {
+std::optional<Share> find(const Values& values, Word target) {
+  for (std::size_t i = 1; i <= values.size(); ++i) {
+    if (total(values, i) >= target) {
+      return Share{i, total(values, i - 1), static_cast<Word>(values[i - 1])};
+    }
+  }
+  return std::nullopt;
+}
+
+Result predict(Values& values, const Operation& operation, unsigned width) {
   const std::size_t index = operation.index;
   switch (operation.kind) {
     case Kind::Sum:
@@ -31,27 +41,57 @@ Result predict(Values& values, const Operation& operation) {
     case Kind::Range:
       return {total(values, operation.last) - total(values, index - 1), {}};
     case Kind::Select:
-      for (std::size_t i = 1; i <= values.size(); ++i) {
-        if (total(values, i) >= operation.target) return {0, Selection{i, total(values, i - 1)}};
-      }
+      if (const auto found = find(values, operation.target))
+        return {0, Selection{found->index, found->before}};
+      break;
+    case Kind::Set:
+      values[index - 1] = operation.delta;
+      break;
+    case Kind::Bump: {
+      const Share share{index, total(values, index - 1), static_cast<Word>(values[index - 1])};
+      values[index - 1] += operation.delta;
+      return {0, {}, share};
+    }
+    case Kind::Take: {
+      const std::optional<Share> share = find(values, operation.target);
+      if (share) values[share->index - 1] += operation.delta;
+      return {0, {}, share};
+    }
+    case Kind::Draw: {
+      const Word all = total(values, values.size());
+      const auto found =
+          find(values, static_cast<Word>(Exact{operation.target} * all >> width) + 1);
+      if (found) return {0, {}, {}, Drawn{found->index, found->entry, all}};
+    }
   }
   return {};
 }
 
 /// Entries stay in 0..7, so that select is defined even at width 8.
-Operation draw(const Values& values, std::mt19937& random) {
+Operation draw(const Values& values, std::mt19937& random, unsigned width) {
   const std::size_t index = 1 + random() % values.size();
-  switch (random() % 5) {
+  const auto entry = static_cast<std::int64_t>(random() % 8);
+  const Word target = random() % (total(values, values.size()) + 20);
+  switch (random() % 9) {
     case 0:
       return Operation::sum(random() % (values.size() + 1));
     case 1:
-      return Operation::update(index, static_cast<std::int64_t>(random() % 8) - values[index - 1]);
+      return Operation::update(index, entry - values[index - 1]);
     case 2:
       return Operation::access(index);
     case 3:
       return Operation::range(1 + random() % index, index);
+    case 4:
+      return Operation::set(index, entry);
+    case 5:
+      return Operation::bump(index, entry - values[index - 1]);
+    case 6:
+      return Operation::take(
+          target, entry - static_cast<std::int64_t>(find(values, target).value_or(Share{}).entry));
+    case 7:
+      return Operation::draw(Word{random()} << 32 >> (64 - width));
     default:
-      return Operation::select(random() % (total(values, values.size()) + 20));
+      return Operation::select(target);
   }
 }
 
@@ -66,6 +106,15 @@ Result run_singly(PartialSums& sums, const Operation& operation) {
       return {sums.access(operation.index), {}};
     case Kind::Range:
       return {sums.range(operation.index, operation.last), {}};
+    case Kind::Set:
+      sums.set(operation.index, operation.delta);
+      return {};
+    case Kind::Bump:
+      return {0, {}, sums.bump(operation.index, operation.delta)};
+    case Kind::Take:
+      return {0, {}, sums.take(operation.target, operation.delta)};
+    case Kind::Draw:
+      return {0, {}, {}, sums.draw(operation.target)};
     default:
       return {0, sums.select(operation.target)};
   }
@@ -78,6 +127,13 @@ void check_same(const Result& actual, const Result& expected) {
         expected.selection.value_or(Selection{}).index);
   CHECK(actual.selection.value_or(Selection{}).before ==
         expected.selection.value_or(Selection{}).before);
+  const auto numbers = [](const Result& result) {
+    const Share share = result.share.value_or(Share{});
+    const Drawn drawn = result.drawn.value_or(Drawn{});
+    return std::vector<Word>{share.index, share.before, share.entry,
+                             drawn.index, drawn.entry,  drawn.total};
+  };
+  CHECK(numbers(actual) == numbers(expected));
 }
 
 void check_against_array(PartialSums sums, int count) {
@@ -88,14 +144,14 @@ void check_against_array(PartialSums sums, int count) {
   REQUIRE(sums.size() == values.size());
 
   for (int i = 0; i < count / 4; ++i) {
-    const Operation operation = draw(values, random);
-    check_same(run_singly(sums, operation), predict(values, operation));
+    const Operation operation = draw(values, random, sums.width());
+    check_same(run_singly(sums, operation), predict(values, operation, sums.width()));
   }
   std::vector<Operation> batch;
   std::vector<Result> expected;
   for (int i = 0; i < count; ++i) {
-    batch.push_back(draw(values, random));
-    expected.push_back(predict(values, batch.back()));
+    batch.push_back(draw(values, random, sums.width()));
+    expected.push_back(predict(values, batch.back(), sums.width()));
   }
   const std::vector<Result> results = sums.run(batch);
   REQUIRE(results.size() == batch.size());
@@ -114,7 +170,22 @@ TEST_CASE("every back end agrees with a plain array, singly and in batches") {
   check_against_array(open("iss", 1), 100);
 }
 
-TEST_CASE("so do both machines behind a simulated serial link") {
+TEST_CASE("the stream engine agrees at either radix, and reports an overflow") {
+  BackendOptions options;
+  options.machine = "stream";
+  options.width = 16;
+  options.radix = GENERATE(2U, 16U);
+  check_against_array(open(options, 1), 400);
+  PartialSums sums = open(options, 2);
+  sums.assign({60000, 5535});
+  CHECK_FALSE(sums.overflowed());
+  sums.bump(2, 1);
+  CHECK(sums.overflowed());
+  sums.reset(2);
+  CHECK_FALSE(sums.overflowed());
+}
+
+TEST_CASE("both machines agree behind a simulated serial link") {
   for (const Design design : {Design::Stream, Design::Core}) {
     Rig rig(design);
     check_against_array(PartialSums(std::make_unique<Board>(rig.transport()), 1), 40);
