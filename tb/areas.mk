@@ -9,7 +9,7 @@ COMMAND_AREAS := board flow install stream wave
 
 # rtl: the hardware, clock by clock.
 TEST_MODELS_blocks      := datapath_blocks memory_blocks
-TEST_MODELS_board       := serial_stream serial_core
+TEST_MODELS_board       := serial_stream serial_core serial_extended
 TEST_CXXFLAGS_board      = $(VERILATOR_MACRO)
 TEST_MODELS_core        := core_w8
 TEST_CXXFLAGS_core      := -Isim/models

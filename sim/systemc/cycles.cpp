@@ -190,6 +190,29 @@ class StreamSchedule final : public Schedule {
   std::uint64_t free_ = 0;  // The first edge on which the engine takes another command
 };
 
+// The stream engine with set, bump, take and draw; docs/stream.md gives these figures.
+class ExtendedSchedule final : public Schedule {
+ public:
+  ExtendedSchedule(unsigned log_capacity, unsigned log_radix)
+      : latency_(11 + 5 * ((log_capacity + log_radix - 1) / log_radix)) {}
+
+  std::uint64_t add(const Outcome& outcome, std::uint64_t offered) override {
+    const std::uint64_t accepted = std::max(offered, free_);
+    // A set or a clear is accepted, and then waits for the takes in flight with the input held off.
+    const bool needs_entries = outcome.op == Op::Set || outcome.op == Op::Clear;
+    const std::uint64_t started = needs_entries ? std::max(accepted, takes_written_) : accepted;
+    if (outcome.op == Op::Take) takes_written_ = started + latency_ - 3;
+    free_ = started + (started > accepted ? 2 : 1);
+    if (outcome.op == Op::Clear) free_ = started + 4 + outcome.size;
+    return started + latency_;
+  }
+
+ private:
+  unsigned latency_;
+  std::uint64_t free_ = 0;           // The first edge on which the engine takes another command
+  std::uint64_t takes_written_ = 0;  // The first on which a set or a clear need not wait
+};
+
 }  // namespace
 
 std::unique_ptr<Schedule> core_schedule(unsigned width) {
@@ -198,6 +221,10 @@ std::unique_ptr<Schedule> core_schedule(unsigned width) {
 
 std::unique_ptr<Schedule> stream_schedule(unsigned log_capacity) {
   return std::make_unique<StreamSchedule>(log_capacity);
+}
+
+std::unique_ptr<Schedule> extended_schedule(unsigned log_capacity, unsigned log_radix) {
+  return std::make_unique<ExtendedSchedule>(log_capacity, log_radix);
 }
 
 }  // namespace uwram::systemc

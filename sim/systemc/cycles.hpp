@@ -8,7 +8,7 @@
 
 namespace uwram::systemc {
 
-/// A sum, update, access, select or clear that has been answered. A clear is one that succeeded.
+/// A command of the machine's own that has been answered. A clear is one that succeeded.
 struct Outcome {
   std::uint32_t size;  ///< n, after the command.
   Op op;
@@ -31,5 +31,6 @@ class Schedule {
 
 std::unique_ptr<Schedule> core_schedule(unsigned width);
 std::unique_ptr<Schedule> stream_schedule(unsigned log_capacity);
+std::unique_ptr<Schedule> extended_schedule(unsigned log_capacity, unsigned log_radix);
 
 }  // namespace uwram::systemc

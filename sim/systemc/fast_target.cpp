@@ -1,16 +1,32 @@
 #include "uwram/systemc/fast_target.hpp"
 
+#include <algorithm>
 #include <stdexcept>
 
 #include "cycles.hpp"
+#include "steps.hpp"
 
 namespace uwram::systemc {
+namespace {
+
+std::unique_ptr<Schedule> make_schedule(Timing timing, unsigned width, unsigned log_capacity,
+                                        unsigned log_radix) {
+  if (log_radix < 1 || log_radix > (timing == Timing::ExtendedStream ? 4 : 1)) {
+    throw std::invalid_argument(
+        "the log of the radix must be 1, or 1 to 4 for the extended stream engine");
+  }
+  if (timing == Timing::ExtendedStream) return extended_schedule(log_capacity, log_radix);
+  return timing == Timing::Core ? core_schedule(width) : stream_schedule(log_capacity);
+}
+
+}  // namespace
 
 FastTarget::FastTarget(const sc_core::sc_module_name& name, Timing timing, unsigned width,
-                       unsigned log_capacity, const sc_core::sc_time& period)
+                       unsigned log_capacity, const sc_core::sc_time& period, unsigned log_radix)
     : Target(name, width, log_capacity, period),
       tree_(capacity() + 1),
-      schedule_(timing == Timing::Core ? core_schedule(width) : stream_schedule(log_capacity)) {
+      schedule_(make_schedule(timing, width, log_capacity, log_radix)),
+      extended_(timing == Timing::ExtendedStream) {
   if (timing == Timing::Core && ((width & (width - 1)) != 0 || log_capacity >= width)) {
     throw std::invalid_argument(
         "the core's width must be 8, 16, 32 or 64, and above the log of its capacity");
@@ -18,10 +34,21 @@ FastTarget::FastTarget(const sc_core::sc_module_name& name, Timing timing, unsig
 }
 
 Response FastTarget::execute(const Command& command, sc_core::sc_time& delay) {
-  const Response response = answer(command);
   const sc_core::sc_time& now = sc_core::sc_time_stamp();
-  delay = time_of(schedule_->add({size(), command.op, response}, edge_after(now + delay))) - now;
-  return response;
+  std::uint64_t offered = std::max(edge_after(now + delay), held_until_);
+  Steps steps(command, width(), size(), /*extended=*/false);
+  const Response result = steps.run([&](const Command& step) {
+    const Response response = answer(step);
+    if (!extended_) offered = schedule_->add({size(), step.op, response}, offered) + 1;
+    return response;
+  });
+  if (extended_) {
+    offered = schedule_->add({size(), command.op, result}, offered) + 1;
+  } else if (steps.composed()) {
+    held_until_ = offered;
+  }
+  delay = time_of(offered - 1) - now;
+  return result;
 }
 
 Response FastTarget::answer(const Command& command) {

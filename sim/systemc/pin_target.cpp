@@ -1,20 +1,24 @@
 #include "uwram/systemc/pin_target.hpp"
 
+#include "steps.hpp"
+
 namespace uwram::systemc {
 
 using sc_core::sc_time;
 using sc_core::sc_time_stamp;
 
 struct PinDriver::Job {
-  Command command;
-  sc_time arrival;
-  Response response;
+  explicit Job(const Steps& all) : steps(all) {}
+
+  Steps steps;
+  sc_time arrival = sc_time_stamp();
+  bool running = false;
   sc_core::sc_event done;
 };
 
 PinDriver::PinDriver(const sc_core::sc_module_name& name, unsigned width, unsigned log_capacity,
-                     const sc_time& period)
-    : Target(name, width, log_capacity, period) {
+                     const sc_time& period, bool extended)
+    : Target(name, width, log_capacity, period), extended_(extended), size_(capacity()) {
   SC_THREAD(run);
 }
 
@@ -22,13 +26,12 @@ Response PinDriver::execute(const Command& command, sc_time& delay) {
   if (delay != sc_core::SC_ZERO_TIME) sc_core::wait(delay);
   delay = sc_core::SC_ZERO_TIME;
 
-  const auto job = std::make_shared<Job>();
-  job->command = command;
-  job->arrival = sc_time_stamp();
+  if (command.op == Op::Clear) size_ = command.index == 0 ? capacity() : command.index;
+  const auto job = std::make_shared<Job>(Steps(command, width(), size_, extended_));
   waiting_.push_back(job);
   arrived_.notify();
   sc_core::wait(job->done);
-  return job->response;
+  return job->steps.result();
 }
 
 void PinDriver::run() {
@@ -44,21 +47,30 @@ void PinDriver::run() {
 
     // No output depends combinationally on an input, so the outputs already show what this edge
     // will do. What arrives at this very time is left out, whichever process happened to run first.
-    const bool offer = !waiting_.empty() && waiting_.front()->arrival < sc_time_stamp();
+    const bool offer = !waiting_.empty() && !waiting_.front()->running &&
+                       waiting_.front()->arrival < sc_time_stamp();
     s_tvalid_.write(offer);
-    if (offer) put(waiting_.front()->command);
-    if (m_tvalid_.read()) {
-      const auto job = running_.at(0);
-      running_.pop_front();
-      job->response = get();
-      job->done.notify();
-    }
+    if (offer) put(waiting_.front()->steps.next());
+    if (m_tvalid_.read()) take_response();
     if (offer && s_tready_.read()) {
-      running_.push_back(waiting_.front());
-      waiting_.pop_front();
+      const auto job = waiting_.front();
+      job->running = true;
+      running_.push_back(job);
+      // A composed command keeps the head of the queue, so that none comes between its steps.
+      if (!job->steps.composed()) waiting_.pop_front();
     }
     pulse();
   }
+}
+
+void PinDriver::take_response() {
+  const auto job = running_.at(0);
+  running_.pop_front();
+  job->running = false;
+  job->steps.advance(get());
+  if (!job->steps.done()) return;
+  if (job->steps.composed()) waiting_.pop_front();
+  job->done.notify();
 }
 
 void PinDriver::wait_for_edge() { wait(time_of(edge_after(sc_time_stamp())) - sc_time_stamp()); }

@@ -1,5 +1,6 @@
 #include "request.hpp"
 
+#include <array>
 #include <optional>
 
 #include "uwram/systemc/target.hpp"
@@ -41,14 +42,21 @@ std::optional<Request> locate(std::uint64_t address, bool write, unsigned width,
   if (address == reg::kCapacity) return fact(Kind::Capacity);
   if (address == reg::kSize) return write ? command(Op::Clear, 0) : fact(Kind::Size);
   if (address == reg::kSelectExtended) return command(Op::Select, 0);
+  if (address == reg::kOverflow) return fact(Kind::Overflow);
+  if (address == reg::kBump) return command(Op::Bump, 0);
+  if (address == reg::kTake) return command(Op::Take, 0);
+  if (address == reg::kDraw) return command(Op::Draw, 0);
 
   // Whether the index is within n is for the machine to say, in its turn among other commands.
-  const std::uint64_t index = address % reg::kWindow / reg::kStride;
+  const bool sets = address >= reg::set(0) && address < reg::sum(0);
+  const std::uint64_t index =
+      (sets ? address - reg::set(0) : address % reg::kWindow) / reg::kStride;
   if (index > capacity) return std::nullopt;
   if (address == reg::sum(index)) return command(Op::Sum, index);
   if (index == 0) return std::nullopt;
   if (address == reg::access(index)) return command(Op::Access, index);
   if (address == reg::update(index)) return command(Op::Update, index);
+  if (address == reg::set(index)) return command(Op::Set, index);
   return std::nullopt;
 }
 
@@ -63,6 +71,25 @@ bool all_enabled(const tlm::tlm_generic_payload& payload) {
   return count != 0;
 }
 
+unsigned words_in(const Request& request) {
+  if (is(request, Op::Take) || is(request, Op::Draw)) return 3;
+  return is(request, Op::Select) || is(request, Op::Bump) ? 2 : 1;
+}
+
+/// Completes a bump, a take or a draw.
+Request with_operands(Op op, const Operands* operands, unsigned width, std::uint32_t capacity) {
+  if (operands == nullptr) return refuse(tlm::TLM_GENERIC_ERROR_RESPONSE);
+  const Word delta = operands->delta & word_mask(width);
+  if (op == Op::Bump) {
+    const bool is_entry = operands->key >= 1 && operands->key <= capacity;
+    return is_entry ? command(op, operands->key, delta) : refuse(tlm::TLM_ADDRESS_ERROR_RESPONSE);
+  }
+  if (operands->key > word_mask(width)) return refuse(tlm::TLM_GENERIC_ERROR_RESPONSE);
+  Request request = command(op, 0, operands->key);
+  request.command.extra = delta;
+  return request;
+}
+
 }  // namespace
 
 Request decode(const tlm::tlm_generic_payload& payload, unsigned width, std::uint32_t capacity,
@@ -71,12 +98,12 @@ Request decode(const tlm::tlm_generic_payload& payload, unsigned width, std::uin
   if (!found) return refuse(tlm::TLM_ADDRESS_ERROR_RESPONSE);
   Request request = *found;
 
-  const bool writes = is(request, Op::Update) || is(request, Op::Clear);
+  const bool writes = is(request, Op::Update) || is(request, Op::Set) || is(request, Op::Clear);
   if (writes ? !payload.is_write() : !payload.is_read()) {
     return refuse(tlm::TLM_COMMAND_ERROR_RESPONSE);
   }
 
-  const unsigned words = is(request, Op::Select) ? 2 : 1;
+  const unsigned words = words_in(request);
   const unsigned length = payload.get_data_length();
   if (length != 8 * words && (length != 4 * words || width > 32)) {
     return refuse(tlm::TLM_BURST_ERROR_RESPONSE);
@@ -87,7 +114,10 @@ Request decode(const tlm::tlm_generic_payload& payload, unsigned width, std::uin
   if (!debug && !all_enabled(payload)) return refuse(tlm::TLM_BYTE_ENABLE_ERROR_RESPONSE);
   if (payload.get_data_ptr() == nullptr) return refuse(tlm::TLM_GENERIC_ERROR_RESPONSE);
 
-  if (is(request, Op::Update)) {
+  if (is(request, Op::Bump) || is(request, Op::Take) || is(request, Op::Draw)) {
+    return with_operands(request.command.op, payload.get_extension<Operands>(), width, capacity);
+  }
+  if (is(request, Op::Update) || is(request, Op::Set)) {
     request.command.value = load(payload.get_data_ptr(), length) & word_mask(width);
   } else if (is(request, Op::Clear)) {
     const Word size = load(payload.get_data_ptr(), length);
@@ -110,15 +140,19 @@ tlm::tlm_response_status encode(tlm::tlm_generic_payload& payload, const Request
     return tlm::TLM_GENERIC_ERROR_RESPONSE;
   }
 
-  unsigned char* data = payload.get_data_ptr();
-  const unsigned length = payload.get_data_length();
-  if (is(request, Op::Select)) {
-    // Select is sent with index 0, which "not found" echoes.
-    store(data, length / 2, response.index);
-    store(data + length / 2, length / 2, response.value);
-  } else if (payload.is_read()) {
-    store(data, length, response.value);
+  if (!payload.is_read()) return tlm::TLM_OK_RESPONSE;
+
+  // A search is sent with index 0, which "not found" echoes.
+  std::array<Word, 3> words{response.value, response.extra};
+  if (is(request, Op::Select) || is(request, Op::Take)) {
+    words = {response.index, response.value, response.extra};
+  } else if (is(request, Op::Draw)) {
+    words = {response.index, response.extra, response.value};
   }
+  const std::size_t count = words_in(request);
+  const auto bytes = static_cast<unsigned>(payload.get_data_length() / count);
+  for (std::size_t k = 0; k < count; ++k)
+    store(payload.get_data_ptr() + k * bytes, bytes, words.at(k));
   return tlm::TLM_OK_RESPONSE;
 }
 

@@ -9,7 +9,7 @@
 namespace uwram::systemc {
 
 struct Request {
-  enum class Kind : std::uint8_t { Width, Capacity, Size, Machine };
+  enum class Kind : std::uint8_t { Width, Capacity, Size, Overflow, Machine };
 
   tlm::tlm_response_status status = tlm::TLM_OK_RESPONSE;  ///< The rest is set only with OK.
   Kind kind = Kind::Machine;

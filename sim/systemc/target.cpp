@@ -4,6 +4,7 @@
 #include <stdexcept>
 
 #include "request.hpp"
+#include "steps.hpp"
 
 namespace uwram::systemc {
 namespace {
@@ -20,7 +21,8 @@ std::uint32_t checked_capacity(unsigned width, unsigned log_capacity) {
   return 1U << log_capacity;
 }
 
-Response fact(Request::Kind kind, const Target& target, std::size_t size) {
+Response fact(Request::Kind kind, const Target& target, std::size_t size, bool overflow) {
+  if (kind == Request::Kind::Overflow) return {Status::Ok, 0, overflow ? 1U : 0U};
   if (kind == Request::Kind::Width) return {Status::Ok, 0, target.width()};
   return {Status::Ok, 0, kind == Request::Kind::Capacity ? target.capacity() : size};
 }
@@ -58,9 +60,10 @@ void Target::transport(tlm::tlm_generic_payload& payload, sc_time& delay) {
   Response response;
   if (request.kind == Request::Kind::Machine) {
     response = execute(request.command, delay);
-    if (response.status == Status::Ok) remember(request.command);
+    if (response.status == Status::Ok) remember(request.command, response);
+    if (reports_overflow()) overflow_ = response.overflow;
   } else {
-    response = fact(request.kind, *this, entries_.size());
+    response = fact(request.kind, *this, entries_.size(), overflow_);
   }
   payload.set_response_status(encode(payload, request, response));
 }
@@ -68,16 +71,40 @@ void Target::transport(tlm::tlm_generic_payload& payload, sc_time& delay) {
 unsigned Target::transport_debug(tlm::tlm_generic_payload& payload) {
   const Request request = decode(payload, width_, capacity_, /*debug=*/true);
   if (request.status != tlm::TLM_OK_RESPONSE || !payload.is_read()) return 0;
+  if (request.command.op == Op::Bump || request.command.op == Op::Take) return 0;
+  Steps steps(request.command, width_, static_cast<std::uint32_t>(entries_.size()),
+              /*extended=*/false);
   const Response response = request.kind == Request::Kind::Machine
-                                ? recall(request.command)
-                                : fact(request.kind, *this, entries_.size());
+                                ? steps.run([this](const Command& step) { return recall(step); })
+                                : fact(request.kind, *this, entries_.size(), overflow_);
   return encode(payload, request, response) == tlm::TLM_OK_RESPONSE ? payload.get_data_length() : 0;
 }
 
 // Commands of one machine finish on different edges, so this sees them in the order they ran.
-void Target::remember(const Command& command) {
-  if (command.op == Op::Clear) entries_.assign(command.index == 0 ? capacity_ : command.index, 0);
-  if (command.op == Op::Update) entries_.at(command.index - 1) += command.value;
+void Target::remember(const Command& command, const Response& response) {
+  if (command.op == Op::Clear) {
+    entries_.assign(command.index == 0 ? capacity_ : command.index, 0);
+    total_ = 0;
+    overflow_ = false;
+  } else if (command.op == Op::Set) {
+    const Word old = entries_.at(command.index - 1);
+    add(command.index, command.value - old, command.value < old);
+  } else if (command.op == Op::Update || command.op == Op::Bump) {
+    add(command.index, command.value, to_signed(command.value, width_) < 0);
+  } else if (command.op == Op::Take && response.index <= entries_.size()) {
+    // Where select is undefined, the machine may name an entry beyond n.
+    add(response.index, command.extra, to_signed(command.extra, width_) < 0);
+  }
+}
+
+// The total stays in range if it carries exactly when the delta stands for a negative number.
+void Target::add(std::uint32_t index, Word delta, bool negative) {
+  const Word mask = word_mask(width_);
+  Word& entry = entries_.at(index - 1);
+  entry = (entry + delta) & mask;
+  const Word total = (total_ + delta) & mask;
+  if ((total < total_) != negative) overflow_ = true;
+  total_ = total;
 }
 
 Response Target::recall(const Command& command) const {

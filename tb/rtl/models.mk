@@ -31,6 +31,9 @@ SERIAL_STREAM_PARAMETERS := IsCore=0 WordBits=24 LogCapacity=8 RamDelays=1 Clock
 SERIAL_CORE_PARAMETERS := IsCore=1 WordBits=8 LogCapacity=5 HasScan=0 ClockHz=8000000 Baud=1000000
 $(call verilated_model,serial_stream,uwram_serial,rtl/uwram_serial.f,$(SERIAL_STREAM_PARAMETERS))
 $(call verilated_model,serial_core,uwram_serial,rtl/uwram_serial.f,$(SERIAL_CORE_PARAMETERS))
+# The longest beats, and every addition but bump.
+$(call verilated_model,serial_extended,uwram_serial,rtl/uwram_serial.f,WordBits=64 LogCapacity=4 \
+  LogRadix=2 HasSet=1 HasTake=1 HasDraw=1 HasOverflow=1 ClockHz=8000000 Baud=1000000)
 
-$(foreach model,stream_sweep stream_wide decoder_model replay_sampler serial_stream serial_core, \
+$(foreach model,stream_sweep stream_wide decoder_model replay_sampler serial_stream serial_core serial_extended, \
   $(call quick_to_compile,$(model)))

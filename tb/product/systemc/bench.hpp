@@ -8,8 +8,8 @@
 #include <deque>
 #include <functional>
 
+#include "uwram/systemc/extended_rtl.hpp"
 #include "uwram/systemc/fast_target.hpp"
-#include "uwram/systemc/rtl.hpp"
 
 namespace uwram::systemc::test {
 
@@ -18,11 +18,13 @@ using sc_core::sc_time;
 constexpr std::uint32_t kCapacity = 1U << kBuiltLogCapacity;
 constexpr Word kUntouched = 0xa5a5'a5a5'a5a5'a5a5;
 
+using Words = std::array<Word, 3>;
+
 /// A well-formed transaction of 8-byte words, for a test to send or to spoil.
 struct Transaction {
   Transaction(tlm::tlm_command command, std::uint64_t address, unsigned length = 8,
               Word word = kUntouched)
-      : words{word, kUntouched} {
+      : words{word, kUntouched, kUntouched} {
     payload.set_command(command);
     payload.set_address(address);
     payload.set_data_ptr(reinterpret_cast<unsigned char*>(words.data()));
@@ -30,7 +32,7 @@ struct Transaction {
     payload.set_streaming_width(length);
   }
 
-  std::array<Word, 2> words;
+  Words words;
   tlm::tlm_generic_payload payload;
 };
 
@@ -103,6 +105,8 @@ struct Bench {
     ports.emplace_back("to_fast_core", fast_core);
     ports.emplace_back("to_stream", stream);
     ports.emplace_back("to_fast_stream", fast_stream);
+    ports.emplace_back("to_extended", extended);
+    ports.emplace_back("to_fast_extended", fast_extended);
   }
 
   // The modules join the newest context, which would otherwise be a destroyed one from `make_core`.
@@ -112,6 +116,9 @@ struct Bench {
   StreamTarget stream{"stream", period};
   FastTarget fast_core{"fast_core", Timing::Core, kBuiltWidth, kBuiltLogCapacity, period};
   FastTarget fast_stream{"fast_stream", Timing::Stream, kBuiltWidth, kBuiltLogCapacity, period};
+  ExtendedStreamTarget extended{"extended", period};
+  FastTarget fast_extended{"fast_extended", Timing::ExtendedStream, kBuiltWidth, kBuiltLogCapacity,
+                           period,          kBuiltLogRadix};
   /// Each RTL target is followed by its fast model.
   std::deque<Port> ports;
   Pins<CoreModule> core_pins{"core_pins"};

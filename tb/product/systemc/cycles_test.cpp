@@ -2,6 +2,7 @@
 // are held to the models that the `uwram` command runs.
 #include "cycles.hpp"
 
+#include <array>
 #include <random>
 #include <vector>
 
@@ -50,6 +51,34 @@ void check_cycles(Machine& machine) {
 TEST_CASE("the core's cycle counts hold at widths 32 and 64 too") {
   check_cycles(*make_core(32));
   check_cycles(*make_core(64));
+}
+
+TEST_CASE("the extended stream engine's cycle counts hold at both radices, back to back") {
+  constexpr std::array kOps = {Op::Sum, Op::Set, Op::Bump, Op::Take, Op::Draw, Op::Clear};
+  const unsigned log_radix = GENERATE(1, 4);
+  RtlOptions options;
+  options.radix = 1U << log_radix;
+  const std::unique_ptr<Machine> machine = make_stream(16, options);
+  const std::unique_ptr<Schedule> schedule =
+      extended_schedule(machine->info().log_capacity, log_radix);
+
+  std::mt19937 random(log_radix);
+  std::vector<std::uint64_t> wanted;
+  for (unsigned k = 0; k < 2000; ++k) {
+    // Runs of sums bring a set or a clear to every distance from the take before it.
+    for (auto sums = random() % 2 * (random() % 80); sums != 0; --sums) {
+      wanted.push_back(schedule->add({1, Op::Sum, {}}, machine->cycles() + 1));
+      machine->send({Op::Sum, 1});
+    }
+    const Op op = kOps.at(random() % kOps.size());
+    const auto index = static_cast<std::uint32_t>(1 + random() % 20);
+    wanted.push_back(schedule->add({index, op, {}}, machine->cycles() + 1));
+    machine->send({op, index});
+  }
+  machine->drain();
+  std::vector<std::uint64_t> found;
+  while (const auto completion = machine->pop()) found.push_back(completion->responded_at);
+  CHECK((found == wanted));
 }
 
 }  // namespace

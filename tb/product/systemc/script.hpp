@@ -14,7 +14,8 @@ namespace uwram::systemc::test {
 struct Record {
   Command command;
   tlm::tlm_response_status status;
-  std::array<Word, 2> words;
+  Words words;
+  Word overflow;          ///< The register, just afterwards.
   std::uint64_t done_at;  ///< From the start of the script, in units of the time resolution.
 };
 
@@ -24,7 +25,7 @@ struct Move {
 };
 
 inline bool is_write(const Command& command) {
-  return command.op == Op::Update || command.op == Op::Clear;
+  return command.op == Op::Update || command.op == Op::Set || command.op == Op::Clear;
 }
 
 inline void address(Transaction& transaction, const Command& command) {
@@ -32,8 +33,8 @@ inline void address(Transaction& transaction, const Command& command) {
   payload.set_command(is_write(command) ? tlm::TLM_WRITE_COMMAND : tlm::TLM_READ_COMMAND);
   if (command.op == Op::Sum) payload.set_address(reg::sum(command.index));
   if (command.op == Op::Access) payload.set_address(reg::access(command.index));
-  if (command.op == Op::Update) {
-    payload.set_address(reg::update(command.index));
+  if (command.op == Op::Update || command.op == Op::Set) {
+    payload.set_address((command.op == Op::Set ? reg::set : reg::update)(command.index));
     transaction.words[0] = command.value;
   }
   if (command.op == Op::Clear) {
@@ -46,6 +47,15 @@ inline void address(Transaction& transaction, const Command& command) {
     if (!fits) payload.set_extension(new SelectTarget(command.value));  // The payload frees it.
     payload.set_data_length(16);
     payload.set_streaming_width(16);
+  }
+  if (command.op == Op::Bump || command.op == Op::Take || command.op == Op::Draw) {
+    const bool bumps = command.op == Op::Bump;
+    payload.set_address(command.op == Op::Take ? reg::kTake : reg::kDraw);
+    if (bumps) payload.set_address(reg::kBump);
+    payload.set_extension(bumps ? new Operands(command.index, command.value)
+                                : new Operands(command.value, command.extra));
+    payload.set_data_length(bumps ? 16 : 24);
+    payload.set_streaming_width(24);
   }
 }
 
@@ -66,12 +76,16 @@ inline std::vector<Record> play(Port& port, const std::vector<std::vector<Move>>
       address(transaction, command);
       if (!alone) sc_core::wait(pause);
       const auto status = port.send(transaction, alone ? pause : sc_core::SC_ZERO_TIME);
-      records.push_back(
-          {command, status, transaction.words, sc_core::sc_time_stamp().value() - start});
+      records.push_back({command, status, transaction.words, port.read(reg::kOverflow),
+                         sc_core::sc_time_stamp().value() - start});
 
       if (!alone || is_write(command)) continue;
       Transaction debug(tlm::TLM_IGNORE_COMMAND, 0);
       address(debug, command);
+      if (command.op == Op::Bump || command.op == Op::Take) {
+        CHECK(port.socket->transport_dbg(debug.payload) == 0);
+        continue;
+      }
       const unsigned length = status == tlm::TLM_OK_RESPONSE ? debug.payload.get_data_length() : 0;
       CHECK((port.socket->transport_dbg(debug.payload) == length &&
              debug.words == transaction.words));
@@ -82,26 +96,35 @@ inline std::vector<Record> play(Port& port, const std::vector<std::vector<Move>>
 
 inline Record expected(GoldenMachine& golden, const Command& command) {
   const Response response = golden.execute(command);
-  Record record{command, tlm::TLM_OK_RESPONSE, {kUntouched, kUntouched}, 0};
+  Record record{
+      command, tlm::TLM_OK_RESPONSE, {kUntouched, kUntouched, kUntouched}, response.overflow, 0};
   if (response.status == Status::OutOfRange) record.status = tlm::TLM_ADDRESS_ERROR_RESPONSE;
+  const Word found = response.status == Status::Ok ? response.index : 0;
   if (is_write(command)) {
     record.words[0] = command.op == Op::Clear ? command.index : command.value;
   } else if (command.op == Op::Select) {
-    record.words = {response.status == Status::Ok ? response.index : 0, response.value};
+    record.words = {found, response.value, kUntouched};
+  } else if (command.op == Op::Take) {
+    record.words = {found, response.value, response.extra};
+  } else if (command.op == Op::Draw) {
+    record.words = {found, response.extra, response.value};
   } else if (response.status == Status::Ok) {
     record.words[0] = response.value;
+    if (command.op == Op::Bump) record.words[1] = response.extra;
   }
   return record;
 }
 
-/// On both machines: the RTL and the fast model give the golden answers, at the same times.
+/// On each machine: the RTL and the fast model give the golden answers, at the same times.
 inline void compare(const std::vector<std::vector<Move>>& scripts) {
-  for (const unsigned first : {0, 2}) {
+  for (const unsigned first : {0, 2, 4}) {
     const auto rtl = play(bench().ports[first], scripts);
     const auto fast = play(bench().ports[first + 1], scripts);
     REQUIRE(rtl.size() == fast.size());
 
-    GoldenMachine golden(kBuiltWidth, kCapacity);
+    MachineInfo info{kBuiltWidth, kBuiltLogCapacity};
+    info.has_set = info.has_bump = info.has_take = info.has_draw = info.has_overflow = true;
+    GoldenMachine golden(info);
     golden.execute({Op::Clear, 1});
     for (std::size_t k = 0; k < rtl.size(); ++k) {
       const Command& command = rtl[k].command;
@@ -115,6 +138,9 @@ inline void compare(const std::vector<std::vector<Move>>& scripts) {
       REQUIRE(right(rtl[k]));
       REQUIRE(right(fast[k]));
       REQUIRE(fast[k].done_at == rtl[k].done_at);
+      REQUIRE(rtl[k].overflow == wanted.overflow);
+      // The fast model has by then run the commands that other initiators have queued.
+      if (scripts.size() == 1) REQUIRE(fast[k].overflow == wanted.overflow);
     }
   }
 }

@@ -86,6 +86,59 @@ TEST_CASE("several initiators get their own answers, and queue as long as they d
   compare(scripts);
 }
 
+TEST_CASE("set, bump, take and draw give the golden answers, and overflow stays until a clear") {
+  const std::uint32_t n = std::min(kCapacity - 1, 9U);
+  Dice dice(4);
+  std::vector<Move> script;
+  const auto add = [&](Op op, std::uint32_t index, Word value, Word extra = 0) {
+    script.push_back({{op, index, value, false, extra}, dice.pause()});
+  };
+  add(Op::Clear, n, 0);
+  add(Op::Draw, 0, kMask);
+  add(Op::Take, 0, 1, 1);
+  add(Op::Take, 0, 0, 1);
+  for (unsigned k = 0; k < 12; ++k) {
+    add(Op::Set, dice.index(n), dice.up_to(kMask / 64));
+    add(Op::Bump, dice.index(n), dice.up_to(kMask / 64));
+    add(Op::Take, 0, dice.up_to(kMask / 16), dice.up_to(kMask / 64));
+    add(Op::Draw, 0, dice.up_to(kMask));
+  }
+  for (const Op op : {Op::Set, Op::Bump}) add(op, n + 1, 1);
+
+  // A set's change may be too large for a signed delta, and still be no overflow.
+  const std::vector<Command> overflows = {
+      {Op::Set, 2, 1}, {Op::Update, 2, 1}, {Op::Bump, 2, 1}, {Op::Take, 0, 1, false, 1}};
+  for (const Command& command : overflows) {
+    add(Op::Clear, 2, 0);
+    for (const Word value : {kMask, Word{0}, kMask}) add(Op::Set, 1, value);
+    add(Op::Draw, 0, kMask);
+    script.push_back({command});
+    add(Op::Set, 1, 0);
+  }
+  add(Op::Clear, 2, 0);
+  add(Op::Bump, 1, kMask);
+  compare({script});
+}
+
+TEST_CASE("no other initiator comes between the steps of a compound command") {
+  constexpr unsigned kThreads = 3;
+  constexpr unsigned kMoves = 40;
+  constexpr std::array kOps = {Op::Set, Op::Bump, Op::Take, Op::Draw, Op::Update, Op::Sum};
+  Dice dice(5);
+  std::vector<std::vector<Move>> scripts(kThreads);
+  for (unsigned id = 0; id < kThreads; ++id) {
+    for (unsigned k = 0; k < kMoves; ++k) {
+      Command command{kOps.at(dice.up_to(5)), 1 + static_cast<std::uint32_t>(dice.up_to(1)),
+                      dice.up_to(3), false, 1};
+      if (command.op == Op::Draw) command.value = dice.up_to(kMask);
+      if (k % 20 == 7 * id) command = {Op::Clear, 2 - id % 2};
+      scripts[id].push_back(
+          {command, bench().period * dice.up_to(2) + sc_time::from_value(id + 1)});
+    }
+  }
+  compare(scripts);
+}
+
 void check_refusals(Port& port) {
   port.write(reg::kSize, 1);
   port.write(reg::update(1), 7);
@@ -109,17 +162,20 @@ void check_refusals(Port& port) {
   for (const std::uint64_t at :
        {std::uint64_t{0x18}, std::uint64_t{0x28}, reg::kSize + 4, reg::sum(0) - 8, reg::sum(1) + 1,
         reg::sum(kCapacity + 1), reg::access(0), reg::update(0), reg::update(1) + 4,
-        reg::update(kCapacity + 1), reg::select(1) + 8, ~std::uint64_t{0}}) {
+        reg::update(kCapacity + 1), reg::select(1) + 8, reg::set(0), reg::set(1) + 4,
+        reg::set(kCapacity + 1), reg::kBump + 8, ~std::uint64_t{0}}) {
     for (const auto command : {kRead, kWrite})
       refuses(tlm::TLM_ADDRESS_ERROR_RESPONSE, command, at);
   }
   if (kBuiltWidth < 59) refuses(tlm::TLM_ADDRESS_ERROR_RESPONSE, kRead, reg::select(kMask + 1), 16);
 
-  for (const std::uint64_t at : {reg::kWidth, reg::kCapacity, reg::kSelectExtended, reg::sum(1),
-                                 reg::access(1), reg::select(1)}) {
+  for (const std::uint64_t at :
+       {reg::kWidth, reg::kCapacity, reg::kSelectExtended, reg::sum(1), reg::access(1),
+        reg::select(1), reg::kOverflow, reg::kBump, reg::kTake, reg::kDraw}) {
     refuses(tlm::TLM_COMMAND_ERROR_RESPONSE, kWrite, at);
   }
   refuses(tlm::TLM_COMMAND_ERROR_RESPONSE, kRead, reg::update(1));
+  refuses(tlm::TLM_COMMAND_ERROR_RESPONSE, kRead, reg::set(1));
   for (const std::uint64_t at : {reg::kSize, reg::sum(1), reg::update(1)}) {
     refuses(tlm::TLM_COMMAND_ERROR_RESPONSE, tlm::TLM_IGNORE_COMMAND, at);
   }
@@ -136,6 +192,18 @@ void check_refusals(Port& port) {
     refuses(tlm::TLM_GENERIC_ERROR_RESPONSE, kWrite, reg::kSize, 8, size);
   }
   refuses(tlm::TLM_GENERIC_ERROR_RESPONSE, kRead, reg::kSelectExtended, 16);
+  refuses(tlm::TLM_GENERIC_ERROR_RESPONSE, kRead, reg::kBump, 16);
+  refuses(tlm::TLM_BURST_ERROR_RESPONSE, kRead, reg::kTake, 16);
+  for (const Word index : {Word{0}, Word{kCapacity} + 1, (Word{1} << 32) + 1}) {
+    Transaction bump(kRead, reg::kBump, 16);
+    bump.payload.set_extension(new Operands(index, 1));
+    refused(bump, tlm::TLM_ADDRESS_ERROR_RESPONSE);
+  }
+  if (kBuiltWidth < 64) {
+    Transaction take(kRead, reg::kTake, 24);
+    take.payload.set_extension(new Operands(kMask + 1, 1));
+    refused(take, tlm::TLM_GENERIC_ERROR_RESPONSE);
+  }
 
   for (const unsigned width : {0, 4}) {
     Transaction streaming(kWrite, reg::update(1), 8, 1);
@@ -180,7 +248,7 @@ void check_other_forms(Port& port) {
   Transaction extended(kRead, reg::kSelectExtended, 16);
   extended.payload.set_extension(new SelectTarget(4));
   CHECK(port.send(extended) == tlm::TLM_OK_RESPONSE);
-  CHECK(extended.words == std::array<Word, 2>{2, 3});
+  CHECK(extended.words == Words{2, 3, kUntouched});
 
   Transaction narrow_sum(kRead, reg::sum(2), 4);
   Transaction narrow_select(kRead, reg::select(4), 8);
@@ -189,7 +257,7 @@ void check_other_forms(Port& port) {
   CHECK(port.send(narrow_select) == narrow);
   if (kBuiltWidth <= 32) {
     CHECK(narrow_sum.words[0] == (kUntouched << 32 | 7));
-    CHECK(narrow_select.words == std::array<Word, 2>{Word{3} << 32 | 2, kUntouched});
+    CHECK(narrow_select.words == Words{Word{3} << 32 | 2, kUntouched, kUntouched});
   }
 
   Transaction phased(kRead, reg::sum(2));
@@ -231,6 +299,7 @@ void check_pins(Pins<Module>& pins) {
   for (unsigned k = 0; k < 200; ++k) {
     Command command{static_cast<Op>(dice.up_to(3)), dice.index(20), 0, k % 3 == 0};
     command.value = dice.up_to(command.op == Op::Update ? kMask / 200 : kMask / 8);
+    if (k % 50 == 49) command.op = Op::Set;  // These ports must not take it for an update.
     commands.push_back(command);
     wanted.push_back(golden.execute(command));
   }

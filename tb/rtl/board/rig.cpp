@@ -1,65 +1,15 @@
 #include "rig.hpp"
 
-#include <verilated.h>
-
 #include <utility>
 
 #include "Vserial_core.h"
 #include "Vserial_stream.h"
+#include "model_pins.hpp"
 
 namespace uwram::test {
-
-class Pins {
- public:
-  Pins() = default;
-  Pins(const Pins&) = delete;
-  Pins(Pins&&) = delete;
-  Pins& operator=(const Pins&) = delete;
-  Pins& operator=(Pins&&) = delete;
-  virtual ~Pins() = default;
-
-  /// One clock; returns the design's output line.
-  virtual bool tick(bool rx, bool reset) = 0;
-  [[nodiscard]] virtual bool active() const = 0;
-  [[nodiscard]] virtual bool error() const = 0;
-};
-
 namespace {
 
 constexpr unsigned kBitsPerByte = 10;
-
-template <typename Model>
-class ModelPins final : public Pins {
- public:
-  explicit ModelPins(int seed) {
-    context_.threads(1);
-    context_.randReset(2);
-    context_.randSeed(seed);
-    model_ = std::make_unique<Model>(&context_);
-    // Power-on contents break invariants until the reset has reached the machine.
-    context_.assertOn(false);
-    for (int i = 0; i < 2; ++i) {
-      tick(true, true);
-    }
-    context_.assertOn(true);
-  }
-
-  bool tick(bool rx, bool reset) override {
-    model_->rx_i = rx;
-    model_->rst_ni = !reset;
-    for (const bool level : {false, true}) {
-      model_->clk_i = level;
-      model_->eval();
-    }
-    return model_->tx_o != 0;
-  }
-  [[nodiscard]] bool active() const override { return model_->active_o != 0; }
-  [[nodiscard]] bool error() const override { return model_->error_o != 0; }
-
- private:
-  VerilatedContext context_;
-  std::unique_ptr<Model> model_;
-};
 
 class SimulatedLine final : public Transport {
  public:
@@ -98,15 +48,18 @@ Bytes spoil(std::uint8_t byte, Fault fault, std::size_t position) {
   }
 }
 
+std::unique_ptr<Pins> pins_of(Design design, int seed) {
+  if (design == Design::Core) return std::make_unique<ModelPins<Vserial_core>>(seed);
+  return std::make_unique<ModelPins<Vserial_stream>>(seed);
+}
+
 }  // namespace
 
 Rig::Rig(Design design, double stretch, int seed)
-    : divisor_(design == Design::Core ? 8 : 10), bit_clocks_(divisor_ * stretch) {
-  if (design == Design::Core) {
-    pins_ = std::make_unique<ModelPins<Vserial_core>>(seed);
-  } else {
-    pins_ = std::make_unique<ModelPins<Vserial_stream>>(seed);
-  }
+    : Rig(pins_of(design, seed), design == Design::Core ? 8 : 10, stretch) {}
+
+Rig::Rig(std::unique_ptr<Pins> pins, unsigned divisor, double stretch)
+    : pins_(std::move(pins)), divisor_(divisor), bit_clocks_(divisor * stretch) {
   step();
 }
 

@@ -24,7 +24,20 @@ inline Faults always(Fault fault) {
   return [=](std::size_t) { return fault; };
 }
 
-class Pins;
+class Pins {
+ public:
+  Pins() = default;
+  Pins(const Pins&) = delete;
+  Pins(Pins&&) = delete;
+  Pins& operator=(const Pins&) = delete;
+  Pins& operator=(Pins&&) = delete;
+  virtual ~Pins() = default;
+
+  /// One clock; returns the design's output line.
+  virtual bool tick(bool rx, bool reset) = 0;
+  [[nodiscard]] virtual bool active() const = 0;
+  [[nodiscard]] virtual bool error() const = 0;
+};
 
 class Rig {
  public:
@@ -33,6 +46,8 @@ class Rig {
   /// The host's bits last `stretch` times as long as the design's. The seed sets the power-on
   /// state.
   explicit Rig(Design design, double stretch = 1.0, int seed = 1);
+  /// Another design, whose bits last `divisor` clocks.
+  Rig(std::unique_ptr<Pins> pins, unsigned divisor, double stretch = 1.0);
   Rig(const Rig&) = delete;
   Rig(Rig&&) = delete;
   Rig& operator=(const Rig&) = delete;

@@ -5,6 +5,7 @@
 #include <deque>
 #include <memory>
 #include <systemc>
+#include <type_traits>
 
 #include "uwram/systemc/beat.hpp"
 #include "uwram/systemc/target.hpp"
@@ -16,7 +17,7 @@ namespace uwram::systemc {
 class PinDriver : public Target {
  protected:
   PinDriver(const sc_core::sc_module_name& name, unsigned width, unsigned log_capacity,
-            const sc_core::sc_time& period);
+            const sc_core::sc_time& period, bool extended = false);
 
   virtual void put(const Command& command) = 0;
   [[nodiscard]] virtual Response get() const = 0;
@@ -30,21 +31,27 @@ class PinDriver : public Target {
   struct Job;
 
   Response execute(const Command& command, sc_core::sc_time& delay) override;
+  [[nodiscard]] bool reports_overflow() const override { return extended_; }
   void run();
+  void take_response();
   void wait_for_edge();
   void pulse();
 
   // Shared, since an initiator's process may be killed while its command is in the machine.
   std::deque<std::shared_ptr<Job>> waiting_, running_;
   sc_core::sc_event arrived_;
+  bool extended_;
+  std::uint32_t size_;  // n, after all that has been queued
 };
 
-/// `Module` is a machine from `verilator --sc --pins-bv 2`, made with these two parameters.
-template <class Module, unsigned Width, unsigned LogCapacity>
+/// `Module` is a machine from `verilator --sc --pins-bv 2`, made with these two parameters. If it
+/// is `Extended`, it has set, bump, take, draw and the overflow flag; otherwise it has none of
+/// them.
+template <class Module, unsigned Width, unsigned LogCapacity, bool Extended = false>
 class PinTarget : public PinDriver {
  public:
   PinTarget(const sc_core::sc_module_name& name, const sc_core::sc_time& period)
-      : PinDriver(name, Width, LogCapacity, period) {
+      : PinDriver(name, Width, LogCapacity, period, Extended) {
     machine_.aclk(aclk_);
     machine_.aresetn(aresetn_);
     machine_.s_axis_tdata(s_tdata_);
@@ -58,10 +65,23 @@ class PinTarget : public PinDriver {
   }
 
  private:
-  void put(const Command& command) override { s_tdata_.write(pack<Width>(command)); }
-  [[nodiscard]] Response get() const override { return unpack<Width>(m_tdata_.read()); }
+  void put(const Command& command) override {
+    if constexpr (Extended) {
+      s_tdata_.write(pack_extended<Width>(command));
+    } else {
+      s_tdata_.write(pack<Width>(command));
+    }
+  }
+  [[nodiscard]] Response get() const override {
+    if constexpr (Extended) {
+      return unpack_extended<Width>(m_tdata_.read());
+    } else {
+      return unpack<Width>(m_tdata_.read());
+    }
+  }
 
-  sc_core::sc_signal<Beat<Width>> s_tdata_{"s_tdata"}, m_tdata_{"m_tdata"};
+  using Data = std::conditional_t<Extended, ExtendedBeat<Width>, Beat<Width>>;
+  sc_core::sc_signal<Data> s_tdata_{"s_tdata"}, m_tdata_{"m_tdata"};
   Module machine_{"machine"};
 };
 

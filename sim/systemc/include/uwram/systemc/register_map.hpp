@@ -16,6 +16,16 @@ constexpr std::uint64_t kWidth = 0x00;           ///< Read: W.
 constexpr std::uint64_t kCapacity = 0x08;        ///< Read: the largest n.
 constexpr std::uint64_t kSize = 0x10;            ///< Read: n. Write: clear to a new n.
 constexpr std::uint64_t kSelectExtended = 0x20;  ///< Read: select the `SelectTarget` extension's.
+constexpr std::uint64_t kOverflow =
+    0x40;  ///< Read: 1 if the total has overflowed since the last clear.
+
+/// These take their arguments from the `Operands` extension. The first two change an entry.
+constexpr std::uint64_t kBump = 0x60;  ///< Read two words: sum(i - 1) and A[i].
+constexpr std::uint64_t kTake = 0x80;  ///< Read three: i, sum(i - 1) and A[i]; or zeros.
+constexpr std::uint64_t kDraw = 0xa0;  ///< Read three: i, A[i] and the total; or zeros.
+
+/// Write: A[index] becomes the word. This shares the first window with the registers.
+constexpr std::uint64_t set(std::uint64_t index) { return kWindow / 4 + kStride * index; }
 
 /// Read: A[1] + ... + A[index].
 constexpr std::uint64_t sum(std::uint64_t index) { return 1 * kWindow + kStride * index; }

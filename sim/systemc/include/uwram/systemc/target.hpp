@@ -24,6 +24,19 @@ struct SelectTarget : tlm::tlm_extension<SelectTarget> {
   Word value;
 };
 
+/// The arguments of a read of `reg::kBump`, `reg::kTake` or `reg::kDraw`.
+struct Operands : tlm::tlm_extension<Operands> {
+  explicit Operands(Word first, Word second = 0) : key(first), delta(second) {}
+  [[nodiscard]] tlm::tlm_extension_base* clone() const override { return new Operands(key, delta); }
+  void copy_from(const tlm::tlm_extension_base& other) override {
+    key = static_cast<const Operands&>(other).key;
+    delta = static_cast<const Operands&>(other).delta;
+  }
+
+  Word key;    ///< A bump's index, a take's target or a draw's r.
+  Word delta;  ///< What a bump or a take adds, modulo 2^W.
+};
+
 /// What the RTL targets and the fast model have in common, so a platform can hold any of them.
 class Target : public sc_core::sc_module {
  public:
@@ -41,6 +54,9 @@ class Target : public sc_core::sc_module {
   /// Runs one command, which arrives `delay` from now; waits or adds to `delay` until it is done.
   virtual Response execute(const Command& command, sc_core::sc_time& delay) = 0;
 
+  /// Whether the responses of `execute` carry the overflow flag. Otherwise it is worked out here.
+  [[nodiscard]] virtual bool reports_overflow() const { return false; }
+
   /// Edge k is at k periods. A command is first offered on the edge strictly after it arrives.
   [[nodiscard]] std::uint64_t edge_after(const sc_core::sc_time& time) const;
   [[nodiscard]] sc_core::sc_time time_of(std::uint64_t edge) const;
@@ -48,7 +64,8 @@ class Target : public sc_core::sc_module {
  private:
   void transport(tlm::tlm_generic_payload& payload, sc_core::sc_time& delay);
   unsigned transport_debug(tlm::tlm_generic_payload& payload);
-  void remember(const Command& command);
+  void remember(const Command& command, const Response& response);
+  void add(std::uint32_t index, Word delta, bool negative);
   [[nodiscard]] Response recall(const Command& command) const;
 
   unsigned width_;
@@ -56,6 +73,8 @@ class Target : public sc_core::sc_module {
   sc_core::sc_time period_;
   // A[1..n] as of the last response. Debug reads use it because they may not clock the machine.
   std::vector<Word> entries_;
+  Word total_ = 0;
+  bool overflow_ = false;
 };
 
 }  // namespace uwram::systemc
