@@ -24,7 +24,7 @@ CLOSED_GROUP = (0xC00200, 0x1401200)
 COLOURS = {"green": 0, "orange": 2, "yellow": 3, "blue": 5, "violet": 7}
 
 OPEN_LANES = 5  # Enough for an array of 16 entries.
-OPEN_SIGNALS = 12  # Of a numbered series: the levels of a tree of 4,096 entries.
+OPEN_SIGNALS = 8  # Of a numbered series: the stream engine's levels must leave room for its ports.
 WINDOW_SIZE = (1350, 660)  # With its title bar and a desktop's panel, this fits 1366 x 768.
 NAMES_WIDTH = 130
 CYCLES = 36  # With more on the screen, few values can be read.
@@ -156,8 +156,9 @@ class View:
         """A code with its valid bit on top, so that a stale code does not read as an event."""
         bits = self.bits(row["signal"])
         valid = 1 << len(bits)
-        words = enum_words(self.package, row["enum"])
-        path = self.output.resolve().with_suffix(f".{row['enum']}.txt")
+        enums = row["enum"].split()
+        words = {k: word for name in enums for k, word in enum_words(self.package, name).items()}
+        path = self.output.resolve().with_suffix(f".{enums[0]}.txt")
         self.filters[path] = "".join(
             f"{code} -\n{valid + code} {words.get(code, f'code {code}')}\n" for code in range(valid)
         )

@@ -6,6 +6,7 @@ WAVE_VIEW := $(BUILD)/wave/$(WAVE_TOP).gtkw
 WAVE_ARGUMENTS := --rcfile sim/wave/gtkwaverc $(WAVE_TRACE) $(WAVE_VIEW)
 WAVE_OPS_core := sim/wave/paper.ops
 WAVE_OPS_stream := sim/wave/stream.ops
+WAVE_RADIX_stream := 16
 WAVE_OPS = $(or $(OPS),$(WAVE_OPS_$(WAVE_TOP)))
 
 NEEDS_wave := $(UWRAM_NEEDS) need-gtkwave need-python
@@ -17,13 +18,13 @@ $(WAVE_VIEW): $(UWRAM) FORCE | need-gtkwave need-python
 	$(call say,TRACE,$(WAVE_OPS))
 	$(Q)rm -f $(WAVE_TRACE)
 	$(Q)$(UWRAM) run $(call quote,$(WAVE_OPS)) --width $(call quote,$(or $(W),16)) \
-	  --machine $(WAVE_TOP) \
+	  --machine $(WAVE_TOP) --radix $(call quote,$(or $(RADIX),$(WAVE_RADIX_$(WAVE_TOP)),2)) \
 	  --wave $(WAVE_TRACE) $(call option,--wave-ops,WINDOW) >$(@D)/answers.txt || \
 	  [[ $$? == 1 && -f $(WAVE_TRACE) ]]
 	$(Q)python3 sim/wave/view.py sim/wave/$(WAVE_TOP).json $(WAVE_TRACE) $@
 
 .PHONY: wave wave-picture
-wave: $(WAVE_VIEW) ## Open GTKWave on the paper's example; TOP=core|stream W= OPS=file WINDOW=FIRST:LAST
+wave: $(WAVE_VIEW) ## Open GTKWave on the paper's example; TOP=core|stream W= RADIX= OPS=file WINDOW=FIRST:LAST
 	$(Q)sim/wave/open.sh 'make wave$(if $(TOP), TOP=$(TOP))' $(WAVE_ARGUMENTS)
 
 wave-picture: $(WAVE_VIEW) | need-xvfb need-xdotool need-imagemagick ## Retake the manual's waveform; TOP=

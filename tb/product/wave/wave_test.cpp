@@ -124,22 +124,30 @@ TEST_CASE("the stages' rows show each instruction with its pc, and each bubble w
 
 TEST_CASE("the stream engine's view names only traced signals, and shows a sum on its way down") {
   const Sandbox box;
-  const Vcd vcd = trace(box, source("stream.ops") + "--machine stream --width 16");
+  const std::string radix = GENERATE("2", "16");
+  const Vcd vcd = trace(box, source("stream.ops") + "--machine stream --width 16 --radix " + radix);
   REQUIRE(make_view(box, source("stream.json")).status == 0);
   const std::string view = box.read("t.gtkw");
-  CHECK_THAT(view, ContainsSubstring("{level 11}") && ContainsSubstring("{level 0}"));
+  CHECK_THAT(view, ContainsSubstring(radix == "2" ? "{level 11}" : "{level 2}") &&
+                       ContainsSubstring("{level 0}"));
+  CHECK_THAT(box.read("t.command_e.txt"),
+             ContainsSubstring("\n259 select\n") && ContainsSubstring("\n275 take\n"));
   for (const std::string& name : signals_in(view)) {
     CAPTURE(name);
     CHECK(vcd.has(name));
   }
 
-  // sum(13) takes F[8], F[12] and F[13], four clocks to a level.
+  // sum(300) is the fifth command. It takes in entries 1 to 256, up to 288, and the rest; at radix
+  // 2 that is on levels 8, 5 and 3. A level takes five clocks.
+  const Numbers levels = radix == "2" ? Numbers{8, 5, 3} : Numbers{2, 1, 0};
+  const Numbers sums{4, 8, 10};
+  const std::uint64_t top = radix == "2" ? 11 : 2;
   std::size_t cycle = 0;
-  while (cycle < vcd.cycles() && vcd.number(cycle, "nodes[3]") != 11) ++cycle;
-  REQUIRE(cycle + 12 < vcd.cycles());
-  CHECK(vcd.number(cycle + 4, "nodes[2]") == 8);
-  CHECK(vcd.number(cycle + 8, "nodes[1]") == 0);
-  CHECK(vcd.number(cycle + 12, "nodes[0]") == 1);
+  while (cycle < vcd.cycles() && vcd.number(cycle, "total") != 10) ++cycle;
+  for (std::size_t k = 0; k < levels.size(); ++k) {
+    const std::string path = "sums[" + std::to_string(levels[k]) + "]";
+    CHECK(vcd.number(cycle + 6 + 5 * (top - levels[k]), path) == sums[k]);
+  }
 }
 
 TEST_CASE("each view fits a screen of 1366 x 768, with all its rows") {
