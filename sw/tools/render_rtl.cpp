@@ -74,6 +74,17 @@ module uwram_boot_rom #(
 {}  end
   // verilog_format: on
 
+`ifndef SYNTHESIS
+  /* verilator coverage_off */
+  bit clocked_q;
+
+  always_ff @(posedge clk_i) begin
+    clocked_q <= 1'b1;
+    if (clocked_q && last_o) EndsInAnInstruction_A : assert (word_o != '0);
+  end
+  /* verilator coverage_on */
+`endif
+
 endmodule
 )";
 static_assert(kProgramWords == 1024 && kInstructionBits == 48, "the ROM's ports assume these");

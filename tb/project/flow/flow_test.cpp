@@ -133,8 +133,8 @@ TEST_CASE_METHOD(Flow, "bad settings are named before any tool runs") {
 TEST_CASE_METHOD(Flow, "the settings reach the board's top") {
   REQUIRE(make("synth BOARD=ulx3s TOP=core W=8 ISA=multiply MHZ=30 BAUD=9600").status == 0);
   CHECK_THAT(read("out/fpga/ulx3s-core-w8-logn6/synth.ys"),
-             ContainsSubstring("-G WordBits=8 -G LogCapacity=6 -G HasScan=0 -G HasMultiplier=1 "
-                               "-G IsCore=1 -G Mhz=30 -G Baud=9600"));
+             ContainsSubstring("-G WordBits=8 -G LogCapacity=6 -G FastMultiplier=0 -G HasScan=0 "
+                               "-G HasMultiplier=1 -G IsCore=1 -G Mhz=30 -G Baud=9600"));
   REQUIRE(make("synth BOARD=ulx3s LOGN=9 RAM_DELAYS=1").status == 0);
   CHECK_THAT(read("out/fpga/ulx3s-stream-w32-logn9/synth.ys"),
              ContainsSubstring("-G HasSelect=1 -G RamDelays=1 -G IsCore=0"));
@@ -187,10 +187,10 @@ TEST_CASE_METHOD(Flow, "the report rewrites its own rows, even when a target is 
 }
 
 TEST_CASE_METHOD(Flow, "the core's row has a LUT limit, and times from the RTL") {
-  cells(R"("LUT4": 15001)");
-  clock("100", "60");
+  cells(R"("LUT4": 18001)");
+  clock("100", "80");
   CHECK_THAT(failure("fpga-report CONFIG=core-w16-n12-ecp5"),
-             ContainsSubstring("15,001 LUTs against 15,000"));
+             ContainsSubstring("18,001 LUTs against 18,000"));
   CHECK_THAT(read("page.md"), ContainsSubstring(" sum, ") && ContainsSubstring(" update |"));
   CHECK_THAT(read("out/fpga/core-w16-n12-ecp5/cycles.json"), ContainsSubstring("\"core\""));
 }
