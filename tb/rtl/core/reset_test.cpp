@@ -97,6 +97,25 @@ TEST_CASE("No power-on state survives, even when reset comes again in any cycle 
   }
 }
 
+TEST_CASE("Reset zeroes the memory whatever is on the idle command port") {
+  CorePins<Vcore_w8> pins(kWidth, kLogCapacity, {});
+  PinInputs inputs;
+  inputs.command = {Op::Read, 5, 0xFF};
+  inputs.response_ready = true;
+  for (unsigned cycle = 0; cycle < 1000; ++cycle) {
+    inputs.reset = cycle == 0;
+    pins.tick(inputs);
+  }
+  inputs.command_valid = true;
+  PinOutputs outputs;
+  for (unsigned cycle = 0; cycle < 20; ++cycle) {
+    outputs = pins.tick(inputs);
+    if (outputs.response_valid) break;
+  }
+  REQUIRE(outputs.response_valid);
+  CHECK(outputs.response == Response{Status::Ok, 5, 0});
+}
+
 TEST_CASE("One reset from any of many power-on states gives the same core") {
   const std::vector<Word> expected = as_new();
   for (std::uint32_t seed = 1000; seed < 1100; ++seed) {

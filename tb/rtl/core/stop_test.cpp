@@ -127,6 +127,11 @@ TEST_CASE("A load that only extends the program stops it too") {
   Bench bench(kWidth);
   REQUIRE(bench.status(Op::Load) == Status::Ok);
   CHECK(bench.status(Op::Sum) == Status::Halted);
+
+  REQUIRE(bench.status(Op::Start) == Status::Ok);
+  const auto done = bench.run({{Op::Load}, {Op::Sum}});
+  CHECK(done[1].response.status == Status::Halted);
+  CHECK(done[1].latency() == done[0].latency());
 }
 
 TEST_CASE("A stop is answered as soon as a reply in its place") {
@@ -136,6 +141,8 @@ TEST_CASE("A stop is answered as soon as a reply in its place") {
     return bench.run(Op::User0).latency();
   };
   CHECK(latency("halt") == latency("reply s0\n jmp next"));
+  // But fetch knows that a `recv` needs no command only when the one before it has executed.
+  CHECK(latency("recv s1, s2") == latency("halt") + 2);
 }
 
 TEST_CASE("The pc is zero after a start that executes nothing") {
