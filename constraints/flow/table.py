@@ -41,7 +41,11 @@ def core_cycles(uwram: Path, config: Configuration) -> list[float]:
     command = [str(uwram), "run", "-", "--quiet", "--width", width, "--stats", str(stats)]
     subprocess.run(command, input=workload, text=True, stdout=subprocess.DEVNULL, check=True)
     operations = json.loads(stats.read_text())["ops"]
-    return [operations[name]["cycles_mean"] for name in ("sum", "update")]
+    # "other" is the one filling of the pipeline, which a long stream would hide.
+    return [
+        kind["cycles_mean"] - kind["cycles_by_cause"]["other"] / kind["count"]
+        for kind in (operations["sum"], operations["update"])
+    ]
 
 
 def nanoseconds(uwram: Path, config: Configuration, mhz: float) -> str:

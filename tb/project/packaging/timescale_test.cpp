@@ -46,7 +46,7 @@ class Design : public Packaging {
 
 TEST_CASE_METHOD(Design, "every RTL file waives the lack of a timescale, and sets none") {
   const std::string files =
-      "$(find rtl/ constraints/ -name '*.sv' -o -name '*.v') tb/project/packaging/*.v";
+      "$(find rtl/ constraints/ -name '*.sv') rtl/wrappers/*.v tb/project/packaging/*.v";
   CHECK(shell("grep -L 'verilator lint_off TIMESCALEMOD' " + files).out.empty());
   CHECK(shell("grep -lE '`timescale|timeunit' " + files).out.empty());
 

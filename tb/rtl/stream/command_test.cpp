@@ -37,7 +37,7 @@ TEST_CASE("the whole of a clear is set-up, though its response comes early") {
   REQUIRE(box.run("uwram run - --machine stream --width 16 --stats s.json", "size 4096\nsum 1\n")
               .status == 0);
   CHECK(field(box.read("s.json"), "cycles") == 54);
-  CHECK(field(box.read("s.json"), "setup_cycles") >= 2 * 4096 / 2);  // Reset, then the clear.
+  CHECK(field(box.read("s.json"), "setup_cycles") >= 4096 / 2);  // The first reset has no sweep.
 }
 
 TEST_CASE("options that need a program are refused") {
