@@ -43,7 +43,7 @@ TEST_PREREQS_wave       := need-gtkwave need-python
 
 # project: the build, the packages and the FPGA flow. With -o, the install tests' own make installs
 # what has been built and builds nothing.
-TEST_PREREQS_flow       := need-python $(call pypi,portable)
+TEST_PREREQS_flow       := need-python $(call pypi,portable yosys)
 TEST_CXXFLAGS_install    = -DUWRAM_MAKE_ARGUMENTS=$(call quote,"BUILD=$(BUILD) -o $(UWRAM) -o $(APPS) -o $(LIBRARY)")
 TEST_PREREQS_install    := $(APPS) $(LIBRARY) need-cmake need-pkg-config
 TEST_CXXFLAGS_packaging  = $(VERILATOR_MACRO)
