@@ -75,16 +75,18 @@ TEST_CASE("The golden model serves just the commands that the table gives to bot
 
 TEST_CASE("The Verilog self-test, which stands alone, has the table's codes") {
   const std::string text = read(UWRAM_SOURCE_DIR "/tb/project/packaging/uwram_selftest.v");
-  const auto lists = matches(text, R"(localparam \[(\d+):0\] ((Sum|Ok) = [^;]*);)");
-  REQUIRE(lists.size() == 2);
+  const auto lists = matches(text, R"(localparam \[(\d+):0\] ((Sum|Set|Ok) = [^;]*);)");
+  REQUIRE(lists.size() == 3);
   for (const std::smatch& list : lists) {
-    CHECK(std::stoul(list[1]) + 1 == kCodeBits);
-    const Codes table = list[3] == "Sum" ? codes(command_table()) : codes(status_table());
+    CHECK(std::stoul(list[1]) + 1 == kCodeBits + (list[3] == "Ok" ? 0 : kVariantBits));
+    const Codes table = list[3] == "Ok"
+                            ? codes(status_table())
+                            : codes(list[3] == "Sum" ? command_table() : compound_command_table());
     const std::string definitions = list[2];
-    for (const std::smatch& definition : matches(definitions, R"((\w+) = (\d+))")) {
+    for (const std::smatch& definition : matches(definitions, R"((\w+) = (8'h)?(\w+))")) {
       CAPTURE(definition.str());
-      const auto code = std::stoul(definition[2]);
-      if (definition[1] == "Unassigned") {
+      const auto code = std::stoul(definition[3], nullptr, definition[2].matched ? 16 : 10);
+      if (definition[1] == "Unassigned" || definition[1] == "NoVariant") {
         CHECK(name(static_cast<Op>(code)) == "unassigned command");
       } else {
         CHECK(table.at(squashed(definition.str(1))) == code);
