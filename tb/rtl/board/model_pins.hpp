@@ -24,6 +24,12 @@ class ModelPins final : public Pins {
     }
     context_.assertOn(true);
   }
+  ModelPins(const ModelPins&) = delete;
+  ModelPins(ModelPins&&) = delete;
+  ModelPins& operator=(const ModelPins&) = delete;
+  ModelPins& operator=(ModelPins&&) = delete;
+  // The model unregisters from the current context, which may be another rig's.
+  ~ModelPins() override { Verilated::threadContextp(&context_); }
 
   bool tick(bool rx, bool reset) override {
     model_->rx_i = rx;
