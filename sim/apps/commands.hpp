@@ -14,6 +14,7 @@ struct Options {
   std::string output;  ///< Empty or "-" is standard output.
   std::string machine = "stream";
   unsigned width = 0;  ///< 0 is the narrowest that will do, or a board's own.
+  unsigned radix = 2;
   PortOptions port;
   bool quiet = false;
 

@@ -19,6 +19,7 @@ BackendOptions choose_machine(const Options& options, std::size_t entries, Word 
                                          : "--port needs --machine board");
   }
   BackendOptions backend;
+  backend.radix = options.radix;
   backend.machine = options.machine;
   backend.port = options.port;
   backend.any_isa = is_board;

@@ -31,6 +31,9 @@ CLI::App& add_command(CLI::App& parent, Options& options, const std::string& nam
   cli::add_number<parse_count>(app, "--width", options.width, "", 1)
       ->description("Bits in a word [the fewest that do, or a board's]")
       ->type_name("16|32|64");
+  app.add_option("--radix", options.radix, "Children to a node of the stream engine [2]")
+      ->check(cli::one_of({"2", "16"}))
+      ->type_name("2|16");
   CLI::Option* port =
       app.add_option("--port", options.port.path, "The board's serial port")->type_name("DEVICE");
   cli::add_number<parse_count>(app, "--baud", options.port.baud, "", 1)

@@ -89,19 +89,18 @@ std::string Coder::encode(std::string_view block) {
   begin_block(block.size());
   std::vector<Operation> batch;
   for (const char byte : block) {
-    const std::size_t index = static_cast<std::uint8_t>(byte) + 1U;
-    batch.insert(batch.end(), {Operation::sum(index - 1), Operation::access(index),
-                               Operation::update(index, kIncrement)});
+    batch.push_back(Operation::bump(static_cast<std::uint8_t>(byte) + 1U, kIncrement));
   }
-  const std::vector<Result> results = counts_.run(batch);
   RangeEncoder encoder;
-  for (std::size_t i = 0; i < results.size(); i += 3, total_ += kIncrement) {
-    encoder.narrow(results[i].value, results[i + 1].value, total_);
+  for (const Result& result : counts_.run(batch)) {
+    const Share symbol = result.share.value();
+    encoder.narrow(symbol.before, symbol.entry, total_);
+    total_ += kIncrement;
   }
   return encoder.finish();
 }
 
-// Each select needs the count of the symbol before, so a byte waits for the machine twice.
+// Each target needs the share of the symbol before, so every byte waits for the machine.
 std::optional<std::string> Coder::decode(std::string_view code, std::size_t length) {
   begin_block(length);
   RangeDecoder decoder(code);
@@ -109,11 +108,9 @@ std::optional<std::string> Coder::decode(std::string_view code, std::size_t leng
   for (; block.size() < length; total_ += kIncrement) {
     const Word share = decoder.share(total_);
     if (share >= total_) return std::nullopt;
-    const auto [index, before] = counts_.select(share + 1).value();
-    const std::vector<Result> results =
-        counts_.run({Operation::access(index), Operation::update(index, kIncrement)});
-    decoder.narrow(before, results[0].value, total_);
-    block.push_back(static_cast<char>(index - 1));
+    const Share symbol = counts_.take(share + 1, kIncrement).value();
+    decoder.narrow(symbol.before, symbol.entry, total_);
+    block.push_back(static_cast<char>(symbol.index - 1));
   }
   return decoder.is_finished() ? std::optional(block) : std::nullopt;
 }

@@ -27,6 +27,8 @@ class Sampler {
   Word random_below(Word bound);
 
   PartialSums& weights_;
+  std::vector<Word> copies_;  ///< Of the machine's weights, from item 1.
+  Word total_ = 0;
   std::mt19937_64 random_;
 };
 

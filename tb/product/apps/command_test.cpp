@@ -11,7 +11,7 @@ namespace {
 using Catch::Matchers::ContainsSubstring;
 
 TEST_CASE("each application gives the simulator's output on the RTL, and reports its cycles") {
-  const std::string machine = GENERATE("", " --machine core");
+  const std::string machine = GENERATE("", " --radix 16", " --machine core");
   const Sandbox box;
   box.write("in", "3\n0\n1\n4\n1\n5\n9\n2\n6\n");
   REQUIRE(box.run("uwram-apps compress in --machine iss -o archive").status == 0);
@@ -23,7 +23,7 @@ TEST_CASE("each application gives the simulator's output on the RTL, and reports
     CHECK(rtl.status == 0);
     CHECK_FALSE(rtl.out.empty());
     CHECK(rtl.out == box.run(command + " --machine iss").out);
-    CHECK_THAT(rtl.err, ContainsSubstring(machine.empty() ? "stream at" : "core at") &&
+    CHECK_THAT(rtl.err, ContainsSubstring(machine == " --machine core" ? "core at" : "stream at") &&
                             ContainsSubstring(" cycles, "));
   }
 }
@@ -134,6 +134,8 @@ TEST_CASE("bad input is named, and leaves the output as it was") {
       {"compress - <out", "", "would overwrite the input"},
       {"compress weights --width 12", "", "16, 32 or 64"},
       {"compress weights --port absent", "", "--port needs --machine board"},
+      {"compress weights --radix 4", "", "'4' is not one of 2, 16"},
+      {"compress weights --radix 16", "", "use --machine stream"},
       {"sample weights", "", "give --draws"},
       {"sample weights --draws -1", "", "--draws"},
       {"sample - --draws 1", "", "no weights"},
