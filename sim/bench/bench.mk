@@ -39,13 +39,42 @@ $(call cxx_program,$(BENCH_CPU),$(call objects,sim/bench/cpu_main.cpp),BENCH_CPU
 
 # Times change from run to run, so they are always taken again, and after the core's sweep if that
 # is wanted too. Interleaving keeps a busy moment from spoiling all of one figure's repetitions.
+BENCH_TIMING := --benchmark_enable_random_interleaving=true --benchmark_format=json
 BENCH_CPU_AFTER := $(if $(filter bench bench-figures,$(MAKECMDGOALS)),$(BENCH_FIGURES))
 BENCH_FIGURES += $(BENCH)/cpu.json
 
 $(BENCH)/cpu.json: $(BENCH_CPU) FORCE | $(BENCH_CPU_AFTER)
 	$(call say,BENCH,$@)
-	$(Q)$(BENCH_CPU) --benchmark_repetitions=7 --benchmark_enable_random_interleaving=true \
-	  --benchmark_format=json >$@
+	$(Q)$(BENCH_CPU) --benchmark_repetitions=7 $(BENCH_TIMING) >$@
+
+# Whole jobs, on the CPU's trees and on the RTL of two published configurations.
+
+BENCH_JOBS := $(BUILD)/tools/bench-jobs
+BENCH_JOBS_MODELS := bench_sampler bench_coder
+BENCH_JOBS_SOURCES := sim/bench/jobs_main.cpp sim/bench/engine_jobs.cpp sim/models/axis_host.cpp
+BENCH_JOBS_LDLIBS = $(BENCH_CPU_LDLIBS) $(VERILATED_LDLIBS)
+BENCH_ENGINE_CXXFLAGS = $(PROJECT_CXXFLAGS) -O1 -Isim/models $(VERILATED_CXXFLAGS) \
+                        $(call model_includes,$(BENCH_JOBS_MODELS))
+
+# $(call bench_model,NAME,CONFIG). constraints/report.mk sets the parameters after this file is read.
+bench_model = $(call verilated_model,$1,fenwick_stream,rtl/fenwick_stream.f,, \
+                $$(addprefix -G,$$($2.parameters))) \
+              $(call quick_to_compile,$1)
+$(call bench_model,bench_sampler,sampler-w32-n12-ecp5)
+$(call bench_model,bench_coder,coder-w16-n8-ecp5)
+
+$(call cxx_objects,bench-jobs,sim/bench/jobs_main.cpp,BENCH_CPU_CXXFLAGS,need-benchmark)
+$(call cxx_objects,bench-engine,sim/bench/engine_jobs.cpp,BENCH_ENGINE_CXXFLAGS, \
+  $(VERILATOR_NEEDS) $(call model_headers,$(BENCH_JOBS_MODELS)))
+$(call cxx_program,$(BENCH_JOBS),$(call objects,$(BENCH_JOBS_SOURCES)) \
+  $(call model_libraries,$(BENCH_JOBS_MODELS)) $(VERILATED_RUNTIME) $(HOST_LIBRARY),BENCH_JOBS_LDLIBS)
+
+BENCH_JOBS_AFTER := $(if $(BENCH_CPU_AFTER),$(BENCH_FIGURES))
+BENCH_FIGURES += $(BENCH)/jobs.json
+
+$(BENCH)/jobs.json: $(BENCH_JOBS) FORCE | $(BENCH_JOBS_AFTER)
+	$(call say,BENCH,$@)
+	$(Q)$(BENCH_JOBS) --benchmark_repetitions=21 $(BENCH_TIMING) >$@
 
 # The simulated machines' own speed. These are times too, so they wait for the CPU baselines.
 
@@ -61,14 +90,15 @@ $(BENCH)/simulator.json: $(UWRAM) FORCE | need-python $(BENCH_SIMULATOR_AFTER)
 
 NEEDS_bench-figures := $(UWRAM_NEEDS) $(BENCH_CPU_NEEDS) need-python
 NEEDS_bench := $(NEEDS_bench-figures)
+NEEDS_bench-jobs := $(NEEDS_bench-figures)
 NEEDS_bench-simulator := $(UWRAM_NEEDS) need-python
 NEEDS_bench-cpu := $(BENCH_CPU_NEEDS) need-python
 
 BENCH_REPORT = MPLCONFIGDIR=$(BENCH)/matplotlib $(VENV)/bin/python -B sim/bench/report.py \
                $(BENCH) docs/benchmarks.md
-BENCH_COMPARE := python3 -B sim/bench/comparison.py docs/benchmarks.md
+BENCH_COMPARE := python3 -B sim/bench/comparison.py docs/benchmarks.md README.md
 
-.PHONY: bench bench-cpu bench-simulator bench-compare bench-figures
+.PHONY: bench bench-cpu bench-jobs bench-simulator bench-compare bench-figures
 bench-figures: $(BENCH_FIGURES) ## Measure, and leave the figures as JSON in build/bench
 
 bench: $(BENCH_FIGURES) | $(call pypi,plot) ## Measure, then redraw docs/benchmarks.md
@@ -81,11 +111,16 @@ bench-cpu: $(BENCH)/cpu.json | $(call pypi,plot) ## The same for the CPU baselin
 	$(Q)$(BENCH_REPORT) --only cpu
 	$(Q)$(BENCH_COMPARE)
 
+bench-jobs: $(BENCH)/jobs.json | $(call pypi,plot) ## The same for whole jobs, on the stream engine and the CPU
+	$(call say,PLOT,docs/benchmarks.md)
+	$(Q)$(BENCH_REPORT) --only jobs
+	$(Q)$(BENCH_COMPARE)
+
 bench-simulator: $(BENCH)/simulator.json | $(call pypi,plot) ## The same for the simulated machines' start-up and speed
 	$(call say,PLOT,docs/benchmarks.md)
 	$(Q)$(BENCH_REPORT) --only simulator
 
-bench-compare: | need-python ## Bring that page up to date with the routed clock rates; measures nothing
+bench-compare: | need-python ## Bring that page and the README up to date with the routed clock rates; measures nothing
 	$(Q)$(BENCH_COMPARE)
 
 # The manual's drawings, which need no measurement.

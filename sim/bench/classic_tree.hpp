@@ -4,6 +4,8 @@
 #include <array>
 #include <cstdint>
 
+#include "uwram/partial_sums.hpp"
+
 namespace uwram::bench {
 
 /// A[1..kSize], all zero at first, modulo 2^64. Indices are not checked.
@@ -41,6 +43,25 @@ class ClassicTree {
       before += step & skip;
     }
     return static_cast<std::uint32_t>(before + 1);
+  }
+
+  /// A select, an access and an update in one descent: the cells that it does not skip are those
+  /// that hold the entry. The target must be from 1 to the total.
+  Share take(Value target, Value delta) {
+    Value left = target;
+    Value count = cells_[kSize];  // The total of the entries that may still be the answer.
+    cells_[kSize] += delta;
+    std::uint64_t before = 0;
+#pragma GCC unroll 20
+    for (std::uint64_t step = kSize / 2; step != 0; step /= 2) {
+      const Value cell = cells_[before + step];
+      const Value skip = -static_cast<Value>(cell < left);
+      cells_[before + step] = cell + (delta & ~skip);
+      count = ((count - cell) & skip) | (cell & ~skip);
+      left -= cell & skip;
+      before += step & skip;
+    }
+    return {static_cast<std::uint32_t>(before + 1), target - left, count};
   }
 
  private:

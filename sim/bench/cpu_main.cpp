@@ -2,13 +2,13 @@
 #include <benchmark/benchmark.h>
 
 #include <cstdint>
-#include <fstream>
 #include <memory>
 #include <random>
 #include <string>
 #include <vector>
 
 #include "classic_tree.hpp"
+#include "timing.hpp"
 #include "wide_tree.hpp"
 
 namespace uwram::bench {
@@ -93,17 +93,6 @@ void add_size() {
   add_tree<WideTree<LogSize, 6>>("wide64");
 }
 
-std::string cpu_name() {
-  std::ifstream info("/proc/cpuinfo");
-  for (std::string line; std::getline(info, line);) {
-    const std::size_t colon = line.find(": ");
-    if (line.rfind("model name", 0) == 0 && colon != std::string::npos) {
-      return line.substr(colon + 2);
-    }
-  }
-  return "unnamed";
-}
-
 }  // namespace
 }  // namespace uwram::bench
 
@@ -113,15 +102,9 @@ int main(int argc, char** argv) {
   if (benchmark::ReportUnrecognizedArguments(argc, argv)) {
     return 1;
   }
-  benchmark::AddCustomContext("cpu", cpu_name());
-  benchmark::AddCustomContext("compiler", UWRAM_COMPILER);
-  benchmark::AddCustomContext("flags", UWRAM_FLAGS);
-  benchmark::AddCustomContext("vectors", NativeLanes::kName);
   benchmark::AddCustomContext("operations", std::to_string(kOperations));
   add_size<12>();
   add_size<16>();
   add_size<20>();
-  const bool ran = benchmark::RunSpecifiedBenchmarks() != 0;
-  benchmark::Shutdown();
-  return ran ? 0 : 1;
+  return run_benchmarks();
 }

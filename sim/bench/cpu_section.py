@@ -1,8 +1,8 @@
 """The CPU baselines' tables, from Google Benchmark's JSON."""
 
 import json
-from collections import defaultdict
 from pathlib import Path
+from typing import Any
 
 from page import table
 
@@ -11,17 +11,23 @@ LOADS = ("sum", "update", "mix", "select")
 LOG_SIZES = (12, 16, 20)
 
 
-def render(figures: Path, _images: Path) -> dict[str, str]:
-    """Returns the page's blocks."""
-    run = json.loads((figures / "cpu.json").read_text(encoding="utf-8"))
-    context = run["context"]
-    repetitions: dict[tuple[str, str, int], list[float]] = defaultdict(list)
+def repetitions_of(run: dict[str, Any]) -> dict[tuple[str, str, int], list[float]]:
+    """Each repetition's nanoseconds of CPU time, by tree, load and n."""
+    repetitions: dict[tuple[str, str, int], list[float]] = {}
     for row in run["benchmarks"]:
         if row["run_type"] == "iteration":
             if row["time_unit"] != "ns":
                 raise ValueError(f"{row['name']} is in {row['time_unit']}, not ns")
             tree, load, n = row["name"].split("/")[:3]
-            repetitions[tree, load, int(n)].append(row["cpu_time"])
+            repetitions.setdefault((tree, load, int(n)), []).append(row["cpu_time"])
+    return repetitions
+
+
+def render(figures: Path, _images: Path) -> dict[str, str]:
+    """Returns the page's blocks."""
+    run = json.loads((figures / "cpu.json").read_text(encoding="utf-8"))
+    context = run["context"]
+    repetitions = repetitions_of(run)
     best = {key: min(times) for key, times in repetitions.items()}
 
     def cell(nanoseconds: float) -> str:

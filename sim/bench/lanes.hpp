@@ -1,7 +1,8 @@
-// The two things that a wide tree does to a node, for each vector instruction set. A node is Count
-// words, a multiple of 16, aligned to 64 bytes.
-//   add_from     adds delta to word `first` and to all after it
-//   count_below  counts the words below target, as unsigned numbers
+// The three things that a wide tree does to a node, for each vector instruction set. A node is
+// Count words, a multiple of 16, aligned to 64 bytes. Words compare as unsigned numbers.
+//   add_from      adds delta to word `first` and to all after it
+//   add_reaching  adds delta to the words that are not below target
+//   count_below   counts the words below target
 #pragma once
 
 #include <cstdint>
@@ -20,6 +21,13 @@ struct PortableLanes {
   static void add_from(std::uint32_t* node, std::uint32_t first, std::uint32_t delta) {
     for (std::uint32_t i = 0; i < Count; ++i) {
       node[i] += i >= first ? delta : 0;
+    }
+  }
+
+  template <unsigned Count>
+  static void add_reaching(std::uint32_t* node, std::uint32_t target, std::uint32_t delta) {
+    for (unsigned i = 0; i < Count; ++i) {
+      node[i] += node[i] >= target ? delta : 0;
     }
   }
 
@@ -56,6 +64,19 @@ struct Avx2Lanes {
   }
 
   template <unsigned Count>
+  [[gnu::target("avx2")]] static void add_reaching(std::uint32_t* node, std::uint32_t target,
+                                                   std::uint32_t delta) {
+    const __m256i targets = _mm256_set1_epi32(static_cast<int>(target));
+    const __m256i deltas = _mm256_set1_epi32(static_cast<int>(delta));
+    for (unsigned i = 0; i < Count / 8; ++i) {
+      const __m256i words = _mm256_load_si256(reinterpret_cast<const __m256i*>(node + 8 * i));
+      const __m256i reached = _mm256_cmpeq_epi32(_mm256_min_epu32(words, targets), targets);
+      _mm256_store_si256(reinterpret_cast<__m256i*>(node + 8 * i),
+                         _mm256_add_epi32(words, _mm256_and_si256(reached, deltas)));
+    }
+  }
+
+  template <unsigned Count>
   [[gnu::target("avx2")]] static unsigned count_below(const std::uint32_t* node,
                                                       std::uint32_t target) {
     const __m256i targets = _mm256_set1_epi32(static_cast<int>(target));
@@ -84,6 +105,18 @@ struct Avx512Lanes {
       const auto mask = static_cast<__mmask16>(chosen >> (16 * i));
       const __m512i words = _mm512_load_si512(node + 16 * i);
       _mm512_store_si512(node + 16 * i, _mm512_mask_add_epi32(words, mask, words, deltas));
+    }
+  }
+
+  template <unsigned Count>
+  [[gnu::target("avx512f")]] static void add_reaching(std::uint32_t* node, std::uint32_t target,
+                                                      std::uint32_t delta) {
+    const __m512i targets = _mm512_set1_epi32(static_cast<int>(target));
+    const __m512i deltas = _mm512_set1_epi32(static_cast<int>(delta));
+    for (unsigned i = 0; i < Count / 16; ++i) {
+      const __m512i words = _mm512_load_si512(node + 16 * i);
+      const __mmask16 reached = _mm512_cmple_epu32_mask(targets, words);
+      _mm512_store_si512(node + 16 * i, _mm512_mask_add_epi32(words, reached, words, deltas));
     }
   }
 

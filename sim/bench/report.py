@@ -7,6 +7,7 @@ from pathlib import Path
 import comparison
 import core_section
 import cpu_section
+import jobs_section
 import page
 import simulator_section
 
@@ -15,6 +16,7 @@ import simulator_section
 SECTIONS = {
     "core": core_section.render,
     "cpu": cpu_section.render,
+    "jobs": jobs_section.render,
     "simulator": simulator_section.render,
 }
 

@@ -7,6 +7,7 @@
 #include <cstdint>
 
 #include "lanes.hpp"
+#include "uwram/partial_sums.hpp"
 
 namespace uwram::bench {
 
@@ -59,6 +60,29 @@ class WideTree {
     }
     return static_cast<std::uint32_t>(node) + 1 +
            Lanes::template count_below<kFanout>(&words_[node], target);
+  }
+
+  /// A select, an access and an update in one descent: the words that reach the target are those
+  /// that hold the entry. The target must be from 1 to the total.
+  Share take(Value target, Value delta) {
+    Value left = target;
+    std::uint64_t node = 0;
+#pragma GCC unroll 8
+    for (unsigned level = kLevels - 1; level > 0; --level) {
+      Value* words = &words_[start(level) + node];
+      const std::uint64_t child = Lanes::template count_below<kFanout>(words, left) - 1;
+      const Value skipped = words[child];
+      Lanes::template add_reaching<kFanout>(words, left, delta);
+      left -= skipped;
+      node = (node + child) * kFanout;
+    }
+    Value* words = &words_[node];
+    const unsigned lane = Lanes::template count_below<kFanout>(words, left);
+    // A mask, because a branch on the first lane would be mispredicted.
+    const Value skipped = words[(lane - 1) % kFanout] & -static_cast<Value>(lane != 0);
+    const Value count = words[lane] - skipped;
+    Lanes::template add_reaching<kFanout>(words, left, delta);
+    return {static_cast<std::uint32_t>(node) + lane + 1, target - left + skipped, count};
   }
 
  private:

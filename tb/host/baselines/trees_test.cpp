@@ -5,6 +5,7 @@
 #include <random>
 
 #include "classic_tree.hpp"
+#include "jobs.hpp"
 #include "support/catch.hpp"
 #include "uwram/golden.hpp"
 #include "wide_tree.hpp"
@@ -40,6 +41,19 @@ void check_tree() {
     }
   };
 
+  const auto take = [&](Value target, Value delta) {
+    CAPTURE(target);
+    const std::uint32_t index = golden.select(target).value();
+    const Share found = tree->take(target, delta);
+    REQUIRE(found.index == index);
+    REQUIRE(found.before == static_cast<Value>(golden.sum(index - 1)));
+    REQUIRE(found.entry == static_cast<Value>(golden.access(index)));
+    golden.update(index, delta);
+    check_around(index - 1);
+    check_around(index);
+    check_around(n);
+  };
+
   check_around(0);
   for (unsigned step = 0; step < kSteps; ++step) {
     const std::uint32_t index = step < 2 ? 1 + step * (n - 1) : 1 + engine() % n;
@@ -48,8 +62,19 @@ void check_tree() {
     check_around(engine() % (n + 1));
   }
 
+  // Takes at both ends of an entry's share, and in it.
+  for (const std::uint32_t index : {1U, n}) update(index, 1);
+  for (unsigned step = 0; step < kSteps / 4; ++step) {
+    const std::uint32_t index = step < 2 ? 1 + step * (n - 1) : 1 + engine() % n;
+    take(static_cast<Value>(golden.sum(index)), step % 7);
+    take(static_cast<Value>(golden.sum(index - 1) + 1), 4);
+    take(static_cast<Value>(1 + engine() % golden.total()), 1000);
+  }
+
   // The largest total, where a signed comparison would go wrong; then sums that wrap.
-  update(n / 2, Exact(kLargest) - golden.total());
+  update(n / 2, Exact(kLargest) - golden.total() - 2);
+  take(1, 1);
+  take(kLargest - 1, 1);
   REQUIRE(golden.select_defined());
   for (const Exact delta : {Exact(0), Exact(kLargest / 3), -Exact(kLargest)}) {
     update(1, delta);
@@ -70,14 +95,45 @@ void check_wide_sizes() {
 template <class Lanes>
 void check_wide() {
   if (Lanes::available()) {
-    check_wide_sizes<Lanes, 3, 12, 16, 20>();
+    check_wide_sizes<Lanes, 3, 8, 12, 16, 20>();
   } else {
     WARN("this CPU has no " << Lanes::kName);
   }
 }
 
+template <class Tree>
+void check_sampler() {
+  TreeSampler<Tree> sampler;
+  GoldenModel golden(32);
+  golden.reset(Tree::kSize);
+  const auto set = [&](std::uint32_t index, std::uint32_t weight) {
+    sampler.set(index, weight);
+    golden.update(index, weight - golden.access(index));
+  };
+  const auto draw = [&](std::uint32_t random) {
+    CAPTURE(random);
+    const std::uint32_t index = golden.select((random * golden.total() >> 32) + 1).value();
+    REQUIRE(fields(sampler.draw(random)) ==
+            fields(Drawn{index, wrap(golden.access(index), 32), wrap(golden.total(), 32)}));
+  };
+  ReplayJob(true).load(set);
+  std::mt19937 engine(1);
+  for (unsigned step = 0; step < 1000; ++step) {
+    set(step < 2 ? 1 + step * (Tree::kSize - 1) : 1 + engine() % Tree::kSize,
+        step % 3 == 0 ? 0 : engine() >> 13);
+    for (const std::uint32_t random : {0U, static_cast<std::uint32_t>(engine()), ~0U}) draw(random);
+  }
+}
+
+TEST_CASE("sets and draws on each tree match the golden model") {
+  check_sampler<ClassicTree<ReplayJob::kLogSize>>();
+  check_sampler<WideTree<ReplayJob::kLogSize, 4>>();
+  check_sampler<WideTree<ReplayJob::kLogSize, 6>>();
+}
+
 TEST_CASE("the classic tree matches the golden model") {
   check_tree<ClassicTree<1>>();
+  check_tree<ClassicTree<8>>();
   check_tree<ClassicTree<12>>();
   check_tree<ClassicTree<16>>();
   check_tree<ClassicTree<20>>();
