@@ -92,13 +92,16 @@ module prove_stream_array
       .clk_i,
       .rst_ni(rst_n),
       .valid_i(command.valid),
-      .code_i(command.code),
+      .code_i({4'b0000, command.code}),
       .index_i(command.index),
       .value_i(command.value),
+      .extra_i('0),
       .defined_o(answer.defined),
       .status_o(answer.status),
       .index_o(answer.index),
       .value_o(answer.value),
+      .extra_o(),
+      .overflow_o(),
       .n_o(n),
       .entries_o(entries),
       .nodes_o(nodes)
@@ -167,13 +170,17 @@ module prove_stream_array
     end else if (Level == L) begin : gen_parallel_root
       assign stored = dut.gen_parallel.u_engine.u_root.total_q;
     end else if (Level == L - 1 && HasSelect != 0) begin : gen_descent_word
-      assign stored = dut.gen_descent.u_engine.gen_level[Level].u_level.u_rows.gen_bank[0].u_ram.stored;
+      assign stored = dut.gen_descent.u_engine.gen_level[Level].u_level
+          .u_rows.gen_bank[0].u_ram.stored;
     end else if (Level == L - 1) begin : gen_parallel_word
-      assign stored = dut.gen_parallel.u_engine.gen_level[Level].u_level.u_rows.gen_bank[0].u_ram.stored;
+      assign stored = dut.gen_parallel.u_engine.gen_level[Level].u_level
+          .u_rows.gen_bank[0].u_ram.stored;
     end else if (HasSelect != 0) begin : gen_descent_row
-      assign stored = dut.gen_descent.u_engine.gen_level[Level].u_level.u_rows.gen_bank[0].u_ram.gen_array.words[Row];
+      assign stored = dut.gen_descent.u_engine.gen_level[Level].u_level
+          .u_rows.gen_bank[0].u_ram.gen_array.words[Row];
     end else begin : gen_parallel_row
-      assign stored = dut.gen_parallel.u_engine.gen_level[Level].u_level.u_rows.gen_bank[0].u_ram.gen_array.words[Row];
+      assign stored = dut.gen_parallel.u_engine.gen_level[Level].u_level
+          .u_rows.gen_bank[0].u_ram.gen_array.words[Row];
     end
 
     assign zeroing = dut.action.zero && !reset_q && dut.key[L-1:0] >> (Level + 1) == Row;

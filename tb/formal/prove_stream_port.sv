@@ -1,32 +1,40 @@
 // fenwick_stream makes one response for each command, a fixed time later and with its tlast, and
-// delivers them all in order: under any back-pressure, and with no rule on the sender.
+// delivers them all in order: under any back-pressure, and with no rule on the sender. In an extended
+// design a `set` or a clear may first wait, for less than that time.
 //
 // stream_port.ys cuts the engine's results loose; prove_stream_array says what they are.
-module prove_stream_port #(
-    parameter int unsigned W           = 8,
+module prove_stream_port
+  import uwram_pkg::*;
+  import uwram_stream_pkg::*;
+#(
+    parameter int unsigned W = 8,
     parameter int unsigned LogCapacity = 2,
-    parameter int unsigned HasSelect   = 1
+    parameter int unsigned HasSelect = 1,
+    parameter int unsigned Extended = 0,  // It has `set`, `bump`, `take` and the overflow flag
+    localparam int unsigned DataBits = (Extended != 0) ? 2 * W + 40 : W + 32
 ) (
-    input logic          clk_i,
-    input logic          reset_i,
-    input logic          valid_i,
-    input logic [W+32:0] command_i,  // {tlast, tdata}
-    input logic          ready_i,
-    input logic          follow_i
+    input logic              clk_i,
+    input logic              reset_i,
+    input logic              valid_i,
+    input logic [DataBits:0] command_i,  // {tlast, tdata}
+    input logic              ready_i,
+    input logic              follow_i
 );
 
-  localparam int unsigned Stages = uwram_stream_pkg::engine_latency(
+  localparam int unsigned Stages = 2 + (Extended ? wide_latency(
+      LogCapacity, 1, 1'b1, 1'b0
+  ) : engine_latency(
       LogCapacity, HasSelect != 0
-  ) + 2;
+  ));
   localparam int unsigned LogCredits = (Stages + 4 <= 16) ? 4 : $clog2(Stages + 4);
   localparam int unsigned Credits = 2 ** LogCredits;
 
   typedef logic [LogCredits:0] count_t;
-  typedef logic [W+32:0] beat_t;
+  typedef logic [DataBits:0] beat_t;
 
-  // The queues leave out the status's two high bits.
-  function automatic beat_t widen(logic [W+30:0] item);
-    return {item[W+30:30], 2'b00, item[29:0]};
+  // The queues leave out the status's two high bits and the unused flags, and keep tlast lower down.
+  function automatic beat_t widen(logic [2*W+31:0] item);
+    return {item[W+30], DataBits'({item[2*W+31:W+31], item[W+29:30], 2'b00, item[29:0]})};
   endfunction
 
   logic rst_n, started, ready, valid, following;
@@ -43,22 +51,26 @@ module prove_stream_port #(
   fenwick_stream #(
       .WordBits(W),
       .LogCapacity(LogCapacity),
-      .HasSelect(HasSelect)
+      .HasSelect(HasSelect),
+      .HasSet(Extended),
+      .HasBump(Extended),
+      .HasTake(Extended),
+      .HasOverflow(Extended)
   ) dut (
       .aclk(clk_i),
       .aresetn(rst_n),
-      .s_axis_tdata(command_i[W+31:0]),
+      .s_axis_tdata(command_i[DataBits-1:0]),
       .s_axis_tvalid(valid_i),
       .s_axis_tready(ready),
-      .s_axis_tlast(command_i[W+32]),
-      .m_axis_tdata(beat[W+31:0]),
+      .s_axis_tlast(command_i[DataBits]),
+      .m_axis_tdata(beat[DataBits-1:0]),
       .m_axis_tvalid(valid),
       .m_axis_tready(ready_i),
-      .m_axis_tlast(beat[W+32])
+      .m_axis_tlast(beat[DataBits])
   );
 
   formal_responses #(
-      .Width(W + 33),
+      .Width(DataBits + 1),
       .CountBits(LogCredits + 1)
   ) u_responses (
       .clk_i,
@@ -76,24 +88,37 @@ module prove_stream_port #(
       .followed_o(followed)
   );
 
-  // Bit k is for the command that was accepted k clocks ago.
-  logic [Stages:1] accepted_q, last_q;
-  count_t [Stages:1] within_q;  // Element k counts bits 1 to k of accepted_q
+  // A command begins its fixed time when it is accepted, or else when its wait ends.
+  logic waiting, begins, may_wait;
+  logic [7:0] code;
+  count_t waited_q;
+
+  assign waiting = dut.u_front.waiting;
+  assign begins = waiting ? dut.u_front.resumes : valid_i && ready && !dut.u_front.must_wait;
+  assign code = {command_i[DataBits-8+:4], command_i[31:28]};
+  assign may_wait = Extended && code inside {CmdSet, 8'(CmdClear)};
+
+  // Bit k is for the command that began k clocks ago.
+  logic [Stages:1] begun_q, last_q;
+  count_t [Stages:1] within_q;  // Element k counts bits 1 to k of begun_q
   logic [2:0] silence_q;  // Clocks for which a response has been owed and none offered
 
   always_ff @(posedge clk_i) begin
-    accepted_q <= rst_n ? {accepted_q[Stages-1:1], valid_i && ready} : '0;
-    last_q <= {last_q[Stages-1:1], command_i[W+32]};
+    begun_q <= rst_n ? {begun_q[Stages-1:1], begins} : '0;
+    last_q <= {last_q[Stages-1:1], waiting ? last_q[1] : command_i[DataBits]};
+    waited_q <= waiting ? waited_q + 1'b1 : '0;
     silence_q <= (rst_n && owed != '0 && !valid) ? silence_q + 1'b1 : '0;
     for (int unsigned k = 1; k <= Stages; k++) begin
-      within_q[k] <= rst_n ? (k > 1 ? within_q[k-1] : '0) + count_t'(valid_i && ready) : '0;
+      within_q[k] <= rst_n ? (k > 1 ? within_q[k-1] : '0) + count_t'(begins) : '0;
     end
   end
 
   always_comb begin
     if (started) begin
-      OnePerCommand_A : assert (dut.valid == accepted_q[Stages]);
+      OnePerCommand_A : assert (dut.valid == begun_q[Stages]);
       Last_A : assert (!dut.valid || dut.response.last == last_q[Stages]);
+      OthersNeverWait_A : assert (!(valid_i && ready) || begins || may_wait);
+      WaitEnds_A : assert (!waiting || waited_q < Stages);
       Offered_A : assert (silence_q <= 3);
 
       Backlog_C : cover (following && ahead == 9);
@@ -122,7 +147,20 @@ module prove_stream_port #(
 
     assign earlier = count_t'({within_q, count_t'(0)} >> ((k - 1) * $bits(count_t)));
     always_comb begin
-      if (started) Within_L : assert (within_q[k] == earlier + accepted_q[k] && within_q[k] <= k);
+      if (started) Within_L : assert (within_q[k] == earlier + begun_q[k] && within_q[k] <= k);
+    end
+  end
+
+  if (Extended) begin : gen_wait
+    always_comb begin
+      if (started) begin
+        Timer_L : assert (dut.u_front.gen_wait.timer_q + (waiting ? waited_q : 0) < Stages);
+        WasReset_L : assert (dut.u_front.was_reset_q);
+        NoSweep_L : assert (!waiting || !(dut.u_front.sweeping_q || dut.u_front.clear_q));
+        Waiter_L : assert (!waiting || (!ready && !begun_q[1] && lasts[1] == last_q[1]));
+
+        Waited_C : cover (waiting && begins && waited_q > 2);
+      end
     end
   end
 
@@ -167,10 +205,10 @@ module prove_stream_port #(
 
   always_comb begin
     if (started) begin
-      Pipeline_L : assert (accepted_q == valids);
-      Lasts_L : assert (((lasts ^ last_q) & accepted_q) == '0);
+      Pipeline_L : assert (begun_q == valids);
+      Lasts_L : assert (((lasts ^ last_q) & begun_q) == '0);
       Owed_L : assert (owed == queued && owed <= Credits + 1);
-      Unanswered_L : assert (dut.unanswered == owed + within_q[Stages]);
+      Unanswered_L : assert (dut.unanswered == owed + within_q[Stages] + waiting);
       NoneUnanswered_L : assert (dut.unused_empty == (dut.unanswered == '0));
       Credits_L : assert (dut.unanswered <= Credits + !ready && owed <= dut.unanswered);
       Fifo_L : assert (in_fifo <= 16 && dut.u_queue.write_q == dut.u_queue.read_q + 4'(in_fifo));
