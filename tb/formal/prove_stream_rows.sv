@@ -4,7 +4,7 @@ module prove_stream_rows #(
     parameter int unsigned Width = 32,
     parameter int unsigned Least = 0,
     parameter int unsigned Most  = 12,
-    parameter int unsigned Step  = 1
+    parameter int unsigned Step  = 4
 ) (
     input logic             clk_i,
     input logic [ Most-1:0] row_i,
