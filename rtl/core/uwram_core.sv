@@ -72,7 +72,8 @@ module uwram_core
   logic [W-1:0] program_value, monitor_value, gtotal;
 
   assign respond = program_responds || monitor_responds;
-  assign response = program_responds ? {program_last, program_value, program_status, program_index} :
+  assign response = program_responds ?
+      {program_last, program_value, program_status, program_index} :
       {command.last, monitor_value, monitor_status, command.index};
 
   uwram_ports #(

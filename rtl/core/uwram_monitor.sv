@@ -81,7 +81,8 @@ module uwram_monitor
   assign load_o = serving && command_code_i == CmdLoad;
 
   assign memory_everywhere_o = state_q == Clearing;
-  assign memory_write_o = memory_everywhere_o || (serving && command_code_i == CmdWrite && in_range);
+  assign memory_write_o = memory_everywhere_o ||
+      (serving && command_code_i == CmdWrite && in_range);
   assign memory_addr_o = memory_everywhere_o ? W'(sweep_q) : W'(command_index_i);
   assign memory_data_o = memory_everywhere_o ? '0 : command_value_i;
 

@@ -119,7 +119,8 @@ module uwram_stream_front
     zero_target_q <= value_q == '0 && !is_draw;
 
     valid_q <= rst_ni && ((accept && !must_wait) || resumes);
-    {set_q, bump_q, take_q, draw_q} <= (rst_ni && valid_q) ? {is_set, is_bump, is_take, is_draw} : '0;
+    {set_q, bump_q, take_q, draw_q} <= (rst_ni && valid_q) ?
+        {is_set, is_bump, is_take, is_draw} : '0;
     valid_o <= rst_ni && valid_q;
     clear_q <= rst_ni && valid_q && code_q == 8'(CmdClear);
     asked_q <= '{
