@@ -42,10 +42,8 @@ def plot_ops(sweep: Sweep, cost: str, statistic: str, title: str, path: Path) ->
 
 def plot_select(sweep: Sweep, path: Path) -> None:
     figure, panels = charts.panels(f"Multiway select against the descent, W = {sweep.width}", 1, 2)
-    # The multiplier's cycles would flatten the other curves, so only the table has them.
-    shown = {"instructions": (*MULTIWAY, SERIAL), "cycles": (TUNED, SERIAL)}
-    for axes, (cost, programs) in zip(panels, shown.items(), strict=True):
-        for program in programs:
+    for axes, cost in zip(panels, ("instructions", "cycles"), strict=True):
+        for program in (*MULTIWAY, SERIAL):
             for statistic in ("worst", "mean"):
                 points = sweep.curve(program, "select", cost, statistic)
                 name = f"{label(program)}, {statistic}"
