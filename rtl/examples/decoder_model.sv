@@ -82,4 +82,15 @@ module decoder_model
   assign symbol_valid_o = answered && is_take;
   assign symbol_o       = LogSymbols'(found - 1'b1);
 
+`ifndef SYNTHESIS
+  bit was_reset_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      PointBelowTotal_A : assert (!(point_valid_i && point_ready_o) || point_i < total_o);
+    end
+  end
+`endif
+
 endmodule

@@ -79,4 +79,15 @@ module replay_sampler
     else if (answered) overflow_o <= overflow;
   end
 
+`ifndef SYNTHESIS
+  bit was_reset_q;
+
+  always_ff @(posedge clk_i) begin
+    if (!rst_ni) was_reset_q <= 1'b1;
+    else if (was_reset_q) begin
+      FlagStaysSet_A : assert (!(answered && overflow_o) || overflow);
+    end
+  end
+`endif
+
 endmodule
