@@ -82,8 +82,8 @@ TEST_CASE("Loads after reset extend the boot program, and a refused one keeps th
 }
 
 TEST_CASE("A small core is ready as soon as it has copied and started its boot program") {
-  // The reset itself; and the registers behind it, behind the ROM (two), and before tready.
-  constexpr std::uint64_t kHandOver = 5;
+  // The reset itself; and the registers behind it, behind the ROM, and before tready.
+  constexpr std::uint64_t kHandOver = 4;
   Bench bench(8);
   const std::uint64_t copy = builtin_program(Isa::Scan, "tuned").words.size();
   const std::uint64_t delay = 4 + bench.tree_stages();  // A response's, which tready does not have.

@@ -18,7 +18,7 @@ unsigned long field(const std::string& json, const std::string& name) {
 
 TEST_CASE("a run takes one cycle a command, less one, plus the latency") {
   const auto [width, latency] =
-      GENERATE(table<std::string, unsigned>({{"16", 54}, {"32", 86}, {"64", 86}}));
+      GENERATE(table<std::string, unsigned>({{"16", 71}, {"32", 111}, {"64", 111}}));
   const Sandbox box;
   const Outcome got = box.run(
       "uwram run - --machine stream --isa restricted --program paper --stats s.json --width " +
@@ -36,8 +36,8 @@ TEST_CASE("the whole of a clear is set-up, though its response comes early") {
   const Sandbox box;
   REQUIRE(box.run("uwram run - --machine stream --width 16 --stats s.json", "size 4096\nsum 1\n")
               .status == 0);
-  CHECK(field(box.read("s.json"), "cycles") == 54);
-  CHECK(field(box.read("s.json"), "setup_cycles") >= 4096 / 2);  // The first reset has no sweep.
+  CHECK(field(box.read("s.json"), "cycles") == 71);
+  CHECK(field(box.read("s.json"), "setup_cycles") >= 4096);  // A clock for each entry.
 }
 
 TEST_CASE("options that need a program are refused") {
