@@ -13,16 +13,18 @@ hx8k.family := ice40
 hx8k.device := --hx8k --package ct256
 hx8k.capacity := LUTs=7680 FFs=7680 RAMs=32 DSPs=0
 
+# ABC's usual rewriting would add 2,000 LUTs to the core. Its usual wire delay is a third of the real
+# one, so it would also deepen the control logic to save LUTs.
+ABC_SCRIPT := scratchpad -set abc9.script +&sweep;&synch2;&if,-W,900,-C,24,-F,2,-A,4,-v;
+
 # The tree's adders stay on carry chains, and the crossbar goes into the slices' own multiplexers.
-# ABC's usual rewriting would add 2,000 LUTs, and its usual wire delay is a third of this design's.
 core.yosys := maccmap -unmap; techmap -map ecp5_wide_mux.v; \
               read_verilog -lib -specify -icells ecp5_ram_delay.v; \
               techmap -max_iter 1 -map ecp5_ram_delay.v r:WR_PORTS=1; \
-              scratchpad -set abc9.script +&sweep;&synch2;&if,-W,900,-C,24,-F,2,-A,4,-v;
+              $(ABC_SCRIPT)
 core.mapped := techmap -map ecp5_ram_delay.v t:ecp5_slow_wire; opt_clean;
 
-# With a truer wire delay, ABC does not deepen the control logic to save LUTs.
-stream.yosys := scratchpad -set abc9.script +&sweep;&synch2;&if,-W,900,-C,24,-F,2,-A,4,-v;
+stream.yosys := $(ABC_SCRIPT)
 stream.rewrite := constraints/flow/ecp5_registers.py
 
 # $(call configuration,NAME,MACHINE,PART,PARAMETERS)
