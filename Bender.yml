@@ -63,6 +63,7 @@ sources:
   - rtl/stream/uwram_stream_step.sv
   - rtl/stream/uwram_stream_parallel.sv
   - rtl/stream/uwram_stream_descent.sv
+  - rtl/stream/uwram_quick_rows.sv
   - rtl/stream/uwram_wide_entries.sv
   - rtl/stream/uwram_wide_total.sv
   - rtl/stream/uwram_wide_scaler.sv
@@ -88,16 +89,20 @@ sources:
   - rtl/bus/uwram_bus_errors.sv
   - rtl/bus/uwram_registers.sv
   - rtl/bus/uwram_bus.sv
+  - rtl/bus/uwram_wishbone_port.sv
+  - rtl/bus/uwram_cfu_port.sv
+  - rtl/bus/uwram_cfu.sv
   - rtl/bus/uwram_axil_port.sv
   - rtl/bus/uwram_axil.sv
-  - rtl/bus/uwram_wishbone_port.sv
   - rtl/bus/uwram_wishbone.sv
+  - rtl/machine/uwram_sideband.sv
   # /tops
   # tops: wrappers
   - rtl/wrappers/fenwick_stream_ip.v
   - rtl/wrappers/uwram_core_ip.v
   - rtl/wrappers/uwram_axil_ip.v
   - rtl/wrappers/uwram_wishbone_ip.v
+  - rtl/wrappers/uwram_cfu_ip.v
   # /tops
   - target: uwram_selftest
     files:

@@ -37,9 +37,11 @@ def designs(wide: bool) -> Iterator[Design]:
     yield sized("uwram_serial", 8, 4, IsCore=1)
     yield sized("uwram_axil_ip", 8, 1, LogTimeout=4)
     yield sized("uwram_wishbone_ip", 64, 2, HasTake=1, LogTimeout=24)
+    yield sized("uwram_cfu_ip", 8, 7, LowLatency=1)
+    yield "uwram_sideband", {}
     if not wide:
         return
-    for bus in "uwram_axil", "uwram_wishbone":
+    for bus in "uwram_axil", "uwram_wishbone", "uwram_cfu":
         yield bus, {}
         yield sized(bus, 8, 7, IsCore=1, HasSet=1)
         yield sized(bus, 40, 20, HasSelect=0)

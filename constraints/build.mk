@@ -8,9 +8,9 @@ revision_pins = constraints/$1/$(or \
   $(error BOARD_REVISION must be $($1.revisions); it is '$(BOARD_REVISION)'))
 
 .PHONY: synth bitstream flash
-synth: ## Synthesise, and print the area; TOP=core|stream BLOCKS=1 BUS=axil|wishbone FAMILY=xilinx|gowin BOARD= W= LOGN=
+synth: ## Synthesise, and print the area; TOP=core|stream BLOCKS=1 BUS=axil|wishbone|cfu FAMILY=xilinx|gowin BOARD= W= LOGN=
 # tops: bitstream-help
-bitstream: ## Build a bitstream; also SELECT= RAM_DELAYS= ZEROED_RAMS= RADIX= SET= BUMP= TAKE= DRAW= OVERFLOW= LOG_BANK_ROWS= BANK_RADIX= FAST_MULTIPLIER= COMPACT= ISA= MHZ= BAUD= SEED= BOARD_REVISION=
+bitstream: ## Build a bitstream; also SELECT= RAM_DELAYS= ZEROED_RAMS= RADIX= SET= BUMP= TAKE= DRAW= OVERFLOW= LOG_BANK_ROWS= LOW_LATENCY= BANK_RADIX= FAST_MULTIPLIER= COMPACT= ISA= MHZ= BAUD= SEED= BOARD_REVISION=
 # /tops
 flash: ## Build a bitstream and load it with openFPGALoader; LOADER_FLAGS=
 

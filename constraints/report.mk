@@ -82,6 +82,18 @@ sampler-w32-n12-ecp5.mhz := 200
 sampler-w32-n12-ecp5.seed := 1
 sampler-w32-n12-ecp5.nextpnr := $(SHORT_WIRES)
 
+$(call configuration,quick-w32-n12-ecp5,stream,lfe5u-85f,WordBits=32 LogCapacity=12 LowLatency=1)
+quick-w32-n12-ecp5.mhz := 90
+quick-w32-n12-ecp5.seed := 1
+quick-w32-n12-ecp5.nextpnr := $(SHORT_WIRES)
+quick-w32-n12-ecp5.limits := FFs=3500
+
+# A dependent step takes 5 clocks, so this rate is 55 ns a step.
+$(call configuration,quick-coder-w16-n8-ecp5,stream,lfe5u-85f,WordBits=16 LogCapacity=8 LogRadix=4 HasBump=1 HasTake=1 LowLatency=1)
+quick-coder-w16-n8-ecp5.mhz := 91
+quick-coder-w16-n8-ecp5.seed := 1
+quick-coder-w16-n8-ecp5.nextpnr := $(SHORT_WIRES)
+
 $(call configuration,stream-w16-n12-ice40,stream,hx8k,WordBits=16 LogCapacity=12 HasSelect=0)
 stream-w16-n12-ice40.mhz := 130
 stream-w16-n12-ice40.seed := 1

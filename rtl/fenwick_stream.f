@@ -16,6 +16,7 @@ stream/uwram_stream_level.sv
 stream/uwram_stream_step.sv
 stream/uwram_stream_parallel.sv
 stream/uwram_stream_descent.sv
+stream/uwram_quick_rows.sv
 stream/uwram_wide_entries.sv
 stream/uwram_wide_total.sv
 stream/uwram_wide_scaler.sv

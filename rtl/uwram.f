@@ -56,6 +56,7 @@ stream/uwram_stream_level.sv
 stream/uwram_stream_step.sv
 stream/uwram_stream_parallel.sv
 stream/uwram_stream_descent.sv
+stream/uwram_quick_rows.sv
 stream/uwram_wide_entries.sv
 stream/uwram_wide_total.sv
 stream/uwram_wide_scaler.sv
@@ -81,11 +82,15 @@ bus/uwram_bus_dispatch.sv
 bus/uwram_bus_errors.sv
 bus/uwram_registers.sv
 bus/uwram_bus.sv
+bus/uwram_wishbone_port.sv
+bus/uwram_cfu_port.sv
+bus/uwram_cfu.sv
 bus/uwram_axil_port.sv
 bus/uwram_axil.sv
-bus/uwram_wishbone_port.sv
 bus/uwram_wishbone.sv
+machine/uwram_sideband.sv
 wrappers/fenwick_stream_ip.v
 wrappers/uwram_core_ip.v
 wrappers/uwram_axil_ip.v
 wrappers/uwram_wishbone_ip.v
+wrappers/uwram_cfu_ip.v

@@ -5,7 +5,7 @@ VERILOG := $(BUILD)/verilog
 
 .PHONY: verilog
 # tops: verilog-help
-verilog: ## Write one Verilog-2005 file; MODULE= ULTRA_RAM= TOP=core|stream BUS=axil|wishbone W= LOGN= SELECT= RAM_DELAYS= ZEROED_RAMS= RADIX= SET= BUMP= TAKE= DRAW= OVERFLOW= LOG_BANK_ROWS= BANK_RADIX= FAST_MULTIPLIER= COMPACT= ISA=
+verilog: ## Write one Verilog-2005 file; MODULE= ULTRA_RAM= TOP=core|stream BUS=axil|wishbone|cfu W= LOGN= SELECT= RAM_DELAYS= ZEROED_RAMS= RADIX= SET= BUMP= TAKE= DRAW= OVERFLOW= LOG_BANK_ROWS= LOW_LATENCY= BANK_RADIX= FAST_MULTIPLIER= COMPACT= ISA=
 # /tops
 
 ifneq ($(filter verilog,$(MAKECMDGOALS)),)

@@ -22,6 +22,7 @@ module icebreaker_top #(
     parameter int unsigned FastMultiplier = 0,  // Of the core
     parameter int unsigned HasVector = 0,  // Of the core
     parameter int unsigned Compact = 0,  // Of the core
+    parameter int unsigned LowLatency = 0,  // Of the stream engine
     // /tops
     parameter int unsigned Mhz = 24,  // The clock is the fastest that the PLL can make up to this
     parameter int unsigned Baud = 115_200  // Bits a second on the serial port
@@ -82,6 +83,7 @@ module icebreaker_top #(
       .FastMultiplier(FastMultiplier != 0),
       .HasVector     (HasVector != 0),
       .Compact       (Compact != 0),
+      .LowLatency    (LowLatency != 0),
       .IsCore        (IsCore != 0),
       .ClockHz       (ClockHz),
       .Baud          (Baud)

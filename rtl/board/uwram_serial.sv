@@ -30,7 +30,8 @@ module uwram_serial #(
     parameter HasDraw = 0,  // Of the stream engine: it has `draw`
     parameter HasOverflow = 0,  // Of the stream engine: it has the overflow flag
     parameter HasVector = 0,  // Of the core: it has the `vector` set
-    parameter Compact = 0  // Of the core: it has no crossbar and no wide shifter
+    parameter Compact = 0,  // Of the core: it has no crossbar and no wide shifter
+    parameter LowLatency = 0  // Of the stream engine: one clock for each level
     // verilog_lint: waive-stop explicit-parameter-storage-type
 ) (
     input  logic clk_i,
@@ -114,7 +115,8 @@ module uwram_serial #(
       .HasMultiplier(HasMultiplier),
       .FastMultiplier(FastMultiplier),
       .HasVector(HasVector),
-      .Compact(Compact)
+      .Compact(Compact),
+      .LowLatency(LowLatency)
       // /tops
   ) u_machine (
       .*

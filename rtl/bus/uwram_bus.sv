@@ -32,6 +32,7 @@ module uwram_bus
     parameter FastMultiplier = 0,  // Of the core
     parameter HasVector = 0,  // Of the core
     parameter Compact = 0,  // Of the core
+    parameter LowLatency = 0,  // Of the stream engine
     // /tops
     // verilog_lint: waive-stop explicit-parameter-storage-type
     // tops: machine-extended
@@ -122,7 +123,8 @@ module uwram_bus
       .HasMultiplier(HasMultiplier),
       .FastMultiplier(FastMultiplier),
       .HasVector(HasVector),
-      .Compact(Compact)
+      .Compact(Compact),
+      .LowLatency(LowLatency)
       // /tops
   ) u_machine (
       .aclk         (clk_i),

@@ -29,6 +29,7 @@ module uwram_wishbone
     parameter FastMultiplier = 0,  // Of the core
     parameter HasVector = 0,  // Of the core
     parameter Compact = 0,  // Of the core
+    parameter LowLatency = 0,  // Of the stream engine
     // /tops
     // verilog_lint: waive-stop explicit-parameter-storage-type
     // tops: machine-extended
@@ -97,7 +98,8 @@ module uwram_wishbone
       .HasMultiplier(HasMultiplier),
       .FastMultiplier(FastMultiplier),
       .HasVector(HasVector),
-      .Compact(Compact)
+      .Compact(Compact),
+      .LowLatency(LowLatency)
       // /tops
   ) u_bus (
       .clk_i      (wb_clk_i),

@@ -24,6 +24,7 @@ module uwram_machine #(
     parameter FastMultiplier = 0,  // Of the core
     parameter HasVector = 0,  // Of the core
     parameter Compact = 0,  // Of the core
+    parameter LowLatency = 0,  // Of the stream engine
     // /tops
     // verilog_lint: waive-stop explicit-parameter-storage-type
     // tops: machine-extended
@@ -75,7 +76,8 @@ module uwram_machine #(
         .HasBump    (HasBump),
         .HasTake    (HasTake),
         .HasDraw    (HasDraw),
-        .HasOverflow(HasOverflow)
+        .HasOverflow(HasOverflow),
+        .LowLatency (LowLatency)
         // /tops
     ) u_machine (
         .*

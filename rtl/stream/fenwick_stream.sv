@@ -11,7 +11,7 @@
 //                      +--> delay of status and index ---+
 //
 // The two binary engines, with select and without, cost a RAM and two adders for each level of the
-// tree. The wide engine has the other radices and commands, for two adders a lane.
+// tree. The wide engine has the other radices and commands, and LowLatency, for two adders a lane.
 // The spill is there only when the latency is too long for the FIFO alone.
 /* verilator lint_off TIMESCALEMOD */
 module fenwick_stream
@@ -34,7 +34,9 @@ module fenwick_stream
     // verilog_lint: waive-stop explicit-parameter-storage-type
     // A RAM is split into banks of 2^LogBankRows rows. The default is an ECP5's deepest block.
     parameter int unsigned LogBankRows = 14,  // 1 to 20
-    // Any of the five switches above widens tdata by a second word and a byte.
+    // verilog_lint: waive explicit-parameter-storage-type
+    parameter LowLatency = 0,  // 1 takes one clock for each level, at about half the clock rate
+    // Any of HasSet to HasOverflow widens tdata by a second word and a byte.
     localparam bit Extended = |HasSet || |HasBump || |HasTake || |HasDraw || |HasOverflow,
     localparam int unsigned DataBits = Extended ? 2 * WordBits + 40 : WordBits + 32  // Its width
 ) (
@@ -83,6 +85,9 @@ module fenwick_stream
   if (LogBankRows < 1 || LogBankRows > 20) begin : gen_bad_banks
     $fatal(1, "fenwick_stream: LogBankRows must be 1 to 20");
   end
+  if (32'(LowLatency) > 1) begin : gen_bad_latency
+    $fatal(1, "fenwick_stream: LowLatency must be 0 or 1");
+  end
 
   // Legal stand-ins keep those messages from being buried under others.
   localparam int unsigned W = WidthIsLegal ? WordBits : 8;
@@ -92,16 +97,19 @@ module fenwick_stream
   localparam bit Zeroed = |ZeroedRams;
   localparam int unsigned K = (LogRadix >= 1 && LogRadix <= 4) ? LogRadix : 1;
   localparam int unsigned BankBits = (LogBankRows >= 1) ? LogBankRows : 1;
-  localparam bit Wide = Extended || K > 1;
+  localparam bit Quick = |LowLatency;
+  localparam bit Wide = Extended || K > 1 || Quick;
 
   localparam int unsigned WideLatency = wide_latency(L, K, |HasSet, |HasDraw);
+  localparam int unsigned QuickLatency = quick_latency(L, K, |HasSet, |HasDraw);
   localparam int unsigned BinaryLatency = engine_latency(L, Select);
-  localparam int unsigned EngineLatency = Wide ? WideLatency : BinaryLatency;
-  localparam int unsigned Latency = EngineLatency + 3;  // With the front and the queue
+  localparam int unsigned EngineLatency = Quick ? QuickLatency : Wide ? WideLatency : BinaryLatency;
+  localparam int unsigned Latency = EngineLatency + (Quick ? 2 : 3);  // With front and queue
 
-  // Commands are taken while fewer than 2^LogCredits are unanswered. Three more than the latency
-  // let the input restart before the queue runs dry.
-  localparam int unsigned LogCredits = (Latency + 3 <= 16) ? 4 : $clog2(Latency + 3);
+  // Commands are taken while fewer than 2^LogCredits are unanswered. Two more than the latency let
+  // the input restart before the queue runs dry. Without LowLatency the data sheet promises three.
+  localparam int unsigned Credits = Latency + (Quick ? 2 : 3);
+  localparam int unsigned LogCredits = (Credits <= 16) ? 4 : $clog2(Credits);
 
   typedef struct packed {
     logic                 overflow;
@@ -163,7 +171,8 @@ module fenwick_stream
       .HasTake   (|HasTake),
       .HasDraw   (|HasDraw),
       .LogStride (|HasSet ? 0 : K),
-      .TakeClocks(EngineLatency - 1)
+      .TakeClocks(Quick ? EngineLatency : EngineLatency - 1),
+      .LowLatency(Quick)
   ) u_front (
       .clk_i   (aclk),
       .rst_ni  (aresetn),
@@ -202,7 +211,7 @@ module fenwick_stream
   uwram_long_delay #(
       .Width (IndexBits + 4),
       .Stages(EngineLatency),
-      .InRam (InRam)
+      .InRam (InRam && EngineLatency >= 3)
   ) u_header_delay (
       .clk_i (aclk),
       .rst_ni(aresetn),
@@ -230,7 +239,8 @@ module fenwick_stream
         .HasDraw(|HasDraw),
         .RamDelay(InRam),
         .Zeroed(Zeroed),
-        .LogBankRows(BankBits)
+        .LogBankRows(BankBits),
+        .LowLatency(Quick)
     ) u_engine (
         .clk_i      (aclk),
         .rst_ni     (aresetn),

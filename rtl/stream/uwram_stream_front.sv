@@ -10,7 +10,8 @@
 // is in flight, it waits in the first stage, with the input held off.
 //
 // It costs two stages of registers for the command, a comparator against n, and the counter of the
-// sweep.
+// sweep. With LowLatency only a command that waits uses the first stage, and the outputs describe
+// the command accepted on the last edge.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_stream_front
   import uwram_pkg::*;
@@ -24,7 +25,8 @@ module uwram_stream_front
     parameter bit          HasTake    = 1'b0,  // Likewise `take`
     parameter bit          HasDraw    = 1'b0,  // Likewise `draw`
     parameter int unsigned LogStride  = 1,     // A step of the sweep zeroes 2^LogStride entries
-    parameter int unsigned TakeClocks = 1      // From these outputs until a `take` has been written
+    parameter int unsigned TakeClocks = 1,     // From these outputs until a `take` has been written
+    parameter bit          LowLatency = 1'b0   // One clock, and not two
 ) (
     input logic clk_i,
     input logic rst_ni,
@@ -56,10 +58,26 @@ module uwram_stream_front
   localparam logic [L:0] Capacity = {1'b1, L'(0)};
 
   // First clock: the command as it came.
-  logic accept, valid_q, last_q;
-  logic [7:0] code_q;
-  logic [IndexBits-1:0] index_q;
-  logic [W-1:0] value_q, extra_q;
+  typedef struct packed {
+    logic                 last;
+    logic [W-1:0]         extra;
+    logic [W-1:0]         value;
+    logic [7:0]           code;
+    logic [IndexBits-1:0] index;
+  } command_t;
+
+  command_t offered, held_q, command;
+  logic accept, begins, valid_q, valid;
+
+  // The command in the first stage must wait for the takes in flight; it does wait; it stops
+  // waiting.
+  logic must_wait, waiting, resumes;
+
+  assign offered = {last_i, extra_i, value_i, code_i, index_i};
+  assign accept  = valid_i && ready_o;
+  assign begins  = (accept && !must_wait) || resumes;
+  assign command = (LowLatency && !waiting) ? offered : held_q;
+  assign valid   = LowLatency ? begins && rst_ni : valid_q;
 
   // Second clock: what it asks, and each way in which its index can be wrong.
   action_t asked_d, asked_q;
@@ -70,24 +88,19 @@ module uwram_stream_front
   logic [L-1:0] sweep_q;  // The next key to zero, counting down
   logic sweeping_q, is_set, is_bump, is_take, is_draw, is_update, is_select, bad_index, begin_clear;
 
-  assign accept    = valid_i && ready_o;
-  assign is_set = HasSet && code_q == CmdSet;
-  assign is_bump = HasBump && code_q == CmdBump;
-  assign is_take = HasTake && code_q == CmdTake;
-  assign is_draw = HasDraw && code_q == CmdDraw;
-  assign is_update = code_q == 8'(CmdUpdate) || is_set || is_bump;
-  assign is_select = (HasSelect && code_q == 8'(CmdSelect)) || is_take || is_draw;
+  assign is_set = HasSet && command.code == CmdSet;
+  assign is_bump = HasBump && command.code == CmdBump;
+  assign is_take = HasTake && command.code == CmdTake;
+  assign is_draw = HasDraw && command.code == CmdDraw;
+  assign is_update = command.code == 8'(CmdUpdate) || is_set || is_bump;
+  assign is_select = (HasSelect && command.code == 8'(CmdSelect)) || is_take || is_draw;
 
-  assign asked_d.sum = valid_q && code_q == 8'(CmdSum);
-  assign asked_d.update = valid_q && is_update;
-  assign asked_d.access = valid_q && code_q == 8'(CmdAccess);
-  assign asked_d.select = valid_q && is_select;
-  assign asked_d.read = valid_q && code_q == 8'(CmdRead);
+  assign asked_d.sum = valid && command.code == 8'(CmdSum);
+  assign asked_d.update = valid && is_update;
+  assign asked_d.access = valid && command.code == 8'(CmdAccess);
+  assign asked_d.select = valid && is_select;
+  assign asked_d.read = valid && command.code == 8'(CmdRead);
   assign asked_d.zero = sweeping_q;
-
-  // The command in the first stage must wait for the takes in flight; it does wait; it stops
-  // waiting.
-  logic must_wait, waiting, resumes;
 
   if (HasSet && HasTake) begin : gen_wait
     localparam int unsigned TimerBits = $clog2(TakeClocks + 1);
@@ -112,26 +125,24 @@ module uwram_stream_front
   end
 
   always_ff @(posedge clk_i) begin
-    if (!waiting) begin
-      {last_q, extra_q, value_q, code_q, index_q} <= {last_i, extra_i, value_i, code_i, index_i};
-    end
+    if (!waiting) held_q <= offered;
 
-    {last_o, extra_o, index_o} <= {last_q, extra_q, index_q};
-    value_o <= (!sweeping_q && (is_update || is_select)) ? value_q : '0;
+    {last_o, extra_o, index_o} <= {command.last, command.extra, command.index};
+    value_o <= (!sweeping_q && (is_update || is_select)) ? command.value : '0;
     if (sweeping_q) key_o <= {1'b0, sweep_q};
     else if (is_select) key_o <= '0;
-    else key_o <= (code_q == 8'(CmdSum)) ? index_q[L:0] : index_q[L:0] - 1'b1;
+    else key_o <= (command.code == 8'(CmdSum)) ? command.index[L:0] : command.index[L:0] - 1'b1;
 
-    huge_q <= index_q[IndexBits-1:L+1] != '0;
-    above_n_q <= index_q[L:0] > n_q;
-    above_capacity_q <= index_q[L] && index_q[L-1:0] != '0;
-    zero_index_q <= index_q[L:0] == '0;
-    zero_target_q <= value_q == '0 && !is_draw;
+    huge_q <= command.index[IndexBits-1:L+1] != '0;
+    above_n_q <= command.index[L:0] > n_q;
+    above_capacity_q <= command.index[L] && command.index[L-1:0] != '0;
+    zero_index_q <= command.index[L:0] == '0;
+    zero_target_q <= command.value == '0 && !is_draw;
 
-    valid_q <= (accept && !must_wait) || resumes;
-    {set_q, bump_q, take_q, draw_q} <= valid_q ? {is_set, is_bump, is_take, is_draw} : '0;
-    valid_o <= valid_q;
-    clear_q <= valid_q && code_q == 8'(CmdClear);
+    valid_q <= begins;
+    {set_q, bump_q, take_q, draw_q} <= valid ? {is_set, is_bump, is_take, is_draw} : '0;
+    valid_o <= valid;
+    clear_q <= valid && command.code == 8'(CmdClear);
     asked_q <= asked_d;
 
     if (!rst_ni) {valid_q, set_q, bump_q, take_q, draw_q, valid_o, clear_q} <= '0;
@@ -178,7 +189,7 @@ module uwram_stream_front
 
     // A clear holds the input off from the clock that takes it until its sweep is over.
     ready_o <= room_i && !sweeping_q && !clear_q && !must_wait && !waiting &&
-        !(accept && code_i == 8'(CmdClear)) && !(valid_q && code_q == 8'(CmdClear));
+        !(accept && code_i == 8'(CmdClear)) && !(valid && command.code == 8'(CmdClear));
 
     if (!rst_ni) begin
       n_q        <= Capacity;
@@ -200,10 +211,10 @@ module uwram_stream_front
       assert (n_q != '0 && n_q <= Capacity)
       else $error("n is 0, or above the capacity");
       ClearStopsInput_A :
-      assert (!(valid_q && code_q == 8'(CmdClear)) || !ready_o)
+      assert (!(valid_q && held_q.code == 8'(CmdClear)) || !ready_o)
       else $error("a command may follow a clear at once");
       SweepRunsAlone_A :
-      assert (!(clear_q || sweeping_q) || !(ready_o || valid_q))
+      assert (!(clear_q || sweeping_q) || !(ready_o || valid))
       else $error("a command was taken during a sweep");
       WaitsAlone_A :
       assert (!waiting || !(ready_o || valid_q))

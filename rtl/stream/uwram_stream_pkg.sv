@@ -70,4 +70,10 @@ package uwram_stream_pkg;
     return 5 * wide_levels(log_capacity, log_radix) - 1 + (has_set ? 5 : 0) + (has_draw ? 4 : 0);
   endfunction
 
+  // And in that engine with LowLatency.
+  function automatic int unsigned quick_latency(int unsigned log_capacity, int unsigned log_radix,
+                                                logic has_set, logic has_draw);
+    return wide_levels(log_capacity, log_radix) + (has_set ? 2 : 0) + (has_draw ? 2 : 0);
+  endfunction
+
 endpackage

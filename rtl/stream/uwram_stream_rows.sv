@@ -53,7 +53,7 @@ module uwram_stream_rows #(
   logic [Width-1:0] stored, from2_q, older_q, next_q, next_late_q;
 
   // Bit or element b belongs to bank b.
-  logic [Banks-1:0] fresh_q;
+  logic [Banks-1:0] fresh_q, stores_q;
   logic [Banks-1:0][Width-1:0] stored_q;
 
   function automatic logic in_bank(logic [RowBits-1:0] row, logic [RowBits-1:0] bank);
@@ -69,7 +69,7 @@ module uwram_stream_rows #(
         .Zeroed  (Zeroed)
     ) u_ram (
         .clk_i,
-        .write_i     (write_q[4] && armed_i && in_bank(row_q[4], RowBits'(bank))),
+        .write_i     (stores_q[bank] && armed_i),
         .write_addr_i(row_q[4][BankRowBits-1:0]),
         .write_data_i(next_q),
         .read_i      (1'b1),
@@ -79,6 +79,7 @@ module uwram_stream_rows #(
 
     always_ff @(posedge clk_i) begin
       stored_q[bank] <= ram_data;
+      stores_q[bank] <= write_q[3] && in_bank(row_q[3], RowBits'(bank));
       fresh_q[bank]  <= keep_q && hit_q == '0 && in_bank(row_q[1], RowBits'(bank));
     end
   end

@@ -4,6 +4,7 @@
 //
 //   entries --> total --> scaler --> top level --> other levels --> result
 //   5 clocks      1         4            2           5 each           1
+//   2             0         2            0           1 each           1     with LowLatency
 //   for `set`             for `draw`
 //
 // At the bottom a command has the sum before its entry and the sum through it, so A[i] is their
@@ -22,7 +23,8 @@ module uwram_wide_engine
     parameter bit          HasDraw     = 1'b0,  // Builds the multiplier
     parameter bit          RamDelay    = 1'b0,  // What the result needs waits in a RAM
     parameter bit          Zeroed      = 1'b0,  // The RAMs power on as zero
-    parameter int unsigned LogBankRows = 14     // Rows in a bank of RAM, as a power of two
+    parameter int unsigned LogBankRows = 14,    // Rows in a bank of RAM, as a power of two
+    parameter bit          LowLatency  = 1'b0   // One clock a level, and no register on the outputs
 ) (
     input logic clk_i,
     input logic rst_ni,
@@ -43,9 +45,10 @@ module uwram_wide_engine
 );
 
   localparam int unsigned Levels = wide_levels(L, LogRadix);
-  localparam int unsigned EntryClocks = HasSet ? 5 : 0;
-  localparam int unsigned ScalerClocks = HasDraw ? 4 : 0;
-  localparam int unsigned TreeClocks = 5 * Levels - 3;
+  localparam int unsigned EntryClocks = !HasSet ? 0 : LowLatency ? 2 : 5;
+  localparam int unsigned ScalerClocks = !HasDraw ? 0 : LowLatency ? 2 : 4;
+  // From the total's outputs to the last level's, besides the scaler.
+  localparam int unsigned TreeClocks = LowLatency ? Levels - 1 : 5 * Levels - 3;
 
   // What comes out of the last level, for the second copy of the entries.
   logic took;
@@ -78,7 +81,8 @@ module uwram_wide_engine
         .L          (L),
         .HasTake    (HasTake),
         .Zeroed     (Zeroed),
-        .LogBankRows(LogBankRows)
+        .LogBankRows(LogBankRows),
+        .LowLatency (LowLatency)
     ) u_entries (
         .clk_i,
         .armed_i,
@@ -102,10 +106,8 @@ module uwram_wide_engine
 
   // The total. A `draw` finds an entry if the total is 1 or more.
 
-  logic [W-1:0] total, low_q, fraction_q, delta_q;
-  logic [L-1:0] key_q, from_q;
-  logic found, overflow, draw_q, aside_is_total_q, aside_is_target_q;
-  walk_t walk_q;
+  logic [W-1:0] total_now, total, fraction_q;
+  logic found, overflow, aside_is_total_q, aside_is_target_q;
 
   // Which of a command's three sums make its response.
   typedef struct packed {
@@ -131,19 +133,14 @@ module uwram_wide_engine
       .target_i  (target),
       .delta_i   (delta),
       .negative_i(negative),
+      .now_o     (total_now),
       .before_o  (total),
       .reached_o (found),
       .overflow_o(overflow)
   );
 
-  // A `take` that finds nothing reaches no lane that is in use, so it need not be stopped.
   always_ff @(posedge clk_i) begin
-    walk_q <= '{search: action.select, add: action.update || variant.take, zero: action.zero};
-    key_q <= key[L-1:0];
-    from_q <= action.read ? key[L-1:0] & (key[L-1:0] + 1'b1) : key[L-1:0];
-    low_q <= select ? ~(fraction - 1'b1) : '0;  // Negates, with no inverter first
-    {draw_q, fraction_q, delta_q} <= {variant.draw, fraction, delta};
-
+    fraction_q <= fraction;
     aside_is_total_q <= variant.draw || (action.sum && key[L]);
     aside_is_target_q <= select;
     wanted_q.value_is_before <= action.sum || bumps || (select && !variant.draw);
@@ -152,11 +149,34 @@ module uwram_wide_engine
     wanted_q.extra_is_entry <= bumps || variant.take || variant.draw;
   end
 
+  // A command sets out beside the total's outputs, or with LowLatency a clock ahead of them.
+
+  walk_t walk, start_walk;
+  logic [L-1:0] from, start_key, start_from;
+  logic [W-1:0] low, start_low, start_delta, start_total;
+  logic start_draw;
+
+  // A `take` that finds nothing reaches no lane that is in use, so it need not be stopped.
+  assign walk = '{search: action.select, add: action.update || variant.take, zero: action.zero};
+  assign from = action.read ? key[L-1:0] & (key[L-1:0] + 1'b1) : key[L-1:0];
+  assign low = select ? ~(fraction - 1'b1) : '0;  // Negates, with no inverter first
+  assign start_total = LowLatency ? total_now : total;
+
+  uwram_delay #(
+      .Width (1 + $bits(walk_t) + 2 * L + 2 * W),
+      .Stages(LowLatency ? 0 : 1)
+  ) u_beside_total (
+      .clk_i,
+      .clear_i(1'b0),
+      .data_i ({variant.draw, walk, key[L-1:0], from, low, delta}),
+      .data_o ({start_draw, start_walk, start_key, start_from, start_low, start_delta})
+  );
+
   // The scaler
 
   walk_t first_walk;
   logic [L-1:0] first_key, first_from;
-  logic [W-1:0] first_low, first_delta, first_total, first_high_q;
+  logic [W-1:0] first_low, first_delta, first_total, first_high;
 
   uwram_delay #(
       .Width ($bits(walk_t) + 2 * L + 2 * W),
@@ -164,28 +184,37 @@ module uwram_wide_engine
   ) u_beside_scaler (
       .clk_i,
       .clear_i(1'b0),
-      .data_i ({walk_q, key_q, from_q, delta_q, total}),
+      .data_i ({start_walk, start_key, start_from, start_delta, start_total}),
       .data_o ({first_walk, first_key, first_from, first_delta, first_total})
   );
 
   if (HasDraw) begin : gen_scaler
     uwram_wide_scaler #(
-        .W(W)
+        .W         (W),
+        .LowLatency(LowLatency)
     ) u_scaler (
         .clk_i,
-        .draw_i    (draw_q),
-        .fraction_i(fraction_q),
-        .total_i   (total),
-        .other_i   (low_q),
+        .draw_i    (start_draw),
+        .fraction_i(LowLatency ? fraction : fraction_q),
+        .total_i   (start_total),
+        .other_i   (start_low),
         .low_o     (first_low)
     );
   end else begin : gen_no_scaler
     logic unused_draw;
-    assign unused_draw = draw_q;
-    assign first_low   = low_q;
+    assign unused_draw = start_draw;
+    assign first_low   = start_low;
   end
 
-  always_ff @(posedge clk_i) first_high_q <= first_low + first_total;
+  uwram_delay #(
+      .Width (W),
+      .Stages(LowLatency ? 0 : 1)
+  ) u_first_high (
+      .clk_i,
+      .clear_i(1'b0),
+      .data_i (first_low + first_total),
+      .data_o (first_high)
+  );
 
   // The levels
 
@@ -199,7 +228,7 @@ module uwram_wide_engine
 
     if (IsTop) begin : gen_first
       assign {walk_in, key_in, from_in}  = {first_walk, first_key, first_from};
-      assign {low_in, delta_in, high_in} = {first_low, first_delta, first_high_q};
+      assign {low_in, delta_in, high_in} = {first_low, first_delta, first_high};
     end else begin : gen_later
       assign walk_in  = gen_level[level+1].walk_out;
       assign key_in   = gen_level[level+1].key_out;
@@ -209,7 +238,7 @@ module uwram_wide_engine
 
       uwram_delay #(
           .Width (W),
-          .Stages(4)
+          .Stages(LowLatency ? 1 : 4)
       ) u_high (
           .clk_i,
           .clear_i(1'b0),
@@ -225,7 +254,8 @@ module uwram_wide_engine
         .DigitBits  (IsTop ? L - Place : LogRadix),
         .HasTake    (HasTake),
         .Zeroed     (Zeroed),
-        .LogBankRows(LogBankRows)
+        .LogBankRows(LogBankRows),
+        .LowLatency (LowLatency)
     ) u_level (
         .clk_i,
         .armed_i,
@@ -244,17 +274,25 @@ module uwram_wide_engine
     );
   end
 
-  assign last_key   = gen_level[0].key_out;
-  assign last_low   = gen_level[0].low_out;
-  assign last_high  = gen_level[0].high_out;
-  assign last_delta = gen_level[0].delta_out;
+  // With LowLatency the levels have no register at their outputs, and the result none at its own.
+  uwram_delay #(
+      .Width (L + 3 * W),
+      .Stages(LowLatency ? 1 : 0)
+  ) u_last (
+      .clk_i,
+      .clear_i(1'b0),
+      .data_i({
+        gen_level[0].key_out, gen_level[0].low_out, gen_level[0].high_out, gen_level[0].delta_out
+      }),
+      .data_o({last_key, last_low, last_high, last_delta})
+  );
 
   // The result. The word set aside is a select's target, to add back; or the total.
 
   localparam int unsigned AsideClocks = ScalerClocks + TreeClocks;
 
   wanted_t wanted;
-  logic [W-1:0] aside, entry;
+  logic [W-1:0] aside, entry, result, extra;
   logic last_found, last_overflow, last_is_take;
 
   uwram_long_delay #(
@@ -284,17 +322,21 @@ module uwram_wide_engine
       .data_o (last_is_take)
   );
 
-  assign took  = last_is_take && last_found;
+  assign took = last_is_take && last_found;
   assign entry = last_high - last_low;
+  assign result = (wanted.value_is_before ? last_low + aside : '0) |
+      (wanted.value_is_entry ? entry : '0) | (wanted.value_is_total ? aside : '0);
+  assign extra = wanted.extra_is_entry ? entry : '0;
 
-  always_ff @(posedge clk_i) begin
-    result_o <= (wanted.value_is_before ? last_low + aside : '0) |
-        (wanted.value_is_entry ? entry : '0) | (wanted.value_is_total ? aside : '0);
-    extra_o <= wanted.extra_is_entry ? entry : '0;
-    answer_o <= {1'b0, last_key} + 1'b1;
-    not_found_o <= !last_found;
-    overflow_o <= last_overflow;
-  end
+  uwram_delay #(
+      .Width (2 * W + L + 3),
+      .Stages(LowLatency ? 0 : 1)
+  ) u_result (
+      .clk_i,
+      .clear_i(1'b0),
+      .data_i ({{1'b0, last_key} + 1'b1, !last_found, last_overflow, result, extra}),
+      .data_o ({answer_o, not_found_o, overflow_o, result_o, extra_o})
+  );
 
   logic unused_controls;
   assign unused_controls = ^{variant.replace, gen_level[0].walk_out, gen_level[0].from_out};

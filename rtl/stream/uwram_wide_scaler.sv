@@ -5,10 +5,12 @@
 //   clock 0   four products of half-words
 //   clocks 1 to 3   they are added from the lowest up, each dropping the half-word below it
 //
-// No adder is longer than a word. Costs four multipliers of W/2 bits, and three adders.
+// With LowLatency, all three additions share clock 1. No adder is longer than a word. Costs four
+// multipliers of W/2 bits, and three adders.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_wide_scaler #(
-    parameter int unsigned W = 32  // Bits in a word: even
+    parameter int unsigned W          = 32,   // Bits in a word: even
+    parameter bit          LowLatency = 1'b0  // Two clocks, and not four
 ) (
     input  logic         clk_i,
     input  logic         draw_i,      // The command is a `draw`
@@ -20,18 +22,19 @@ module uwram_wide_scaler #(
 
   localparam int unsigned Half = W / 2;
 
-  logic [Half-1:0] r_high, r_low, total_high, total_low, carried_q, unused_first, unused_second;
-  logic [W-1:0] lowest_q, first_q, first_sum_q, other;
+  logic [Half-1:0] r_high, r_low, total_high, total_low, unused_first, unused_second;
+  logic [W-1:0] lowest_q, first_q, first_sum, first_sum_q, highest, other;
   logic [2:1][W-1:0] second_q;
   logic [3:1][W-1:0] highest_q;
-  logic carry_q, draw;
+  logic [Half:0] carried, carried_q;
+  logic draw;
 
   assign {r_high, r_low} = fraction_i;
   assign {total_high, total_low} = total_i;
 
   uwram_delay #(
       .Width (W + 1),
-      .Stages(3)
+      .Stages(LowLatency ? 1 : 3)
   ) u_other (
       .clk_i,
       .clear_i(1'b0),
@@ -39,17 +42,22 @@ module uwram_wide_scaler #(
       .data_o ({draw, other})
   );
 
+  assign first_sum = first_q + W'(lowest_q[W-1:Half]);
+  assign {carried, unused_second} = {1'b0, LowLatency ? first_sum : first_sum_q} +
+      {1'b0, second_q[LowLatency ? 1 : 2]};
+  assign highest = highest_q[LowLatency?1 : 3] + (LowLatency ? W'(carried) : W'(carried_q));
+
   always_ff @(posedge clk_i) begin
     lowest_q <= W'(r_low) * W'(total_low);
     first_q <= W'(r_low) * W'(total_high);
     second_q <= {second_q[1], W'(r_high) * W'(total_low)};
     highest_q <= {highest_q[2:1], W'(r_high) * W'(total_high)};
 
-    first_sum_q <= first_q + W'(lowest_q[W-1:Half]);
-    {carry_q, carried_q, unused_second} <= {1'b0, first_sum_q} + {1'b0, second_q[2]};
+    first_sum_q <= first_sum;
+    carried_q <= carried;
 
     // The complement of a number is minus one more than it.
-    low_o <= draw ? ~(highest_q[3] + W'({carry_q, carried_q})) : other;
+    low_o <= draw ? ~highest : other;
   end
 
   assign unused_first = lowest_q[Half-1:0];

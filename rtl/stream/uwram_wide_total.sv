@@ -17,7 +17,8 @@ module uwram_wide_total #(
     input logic [W-1:0] delta_i,    // What to add
     input logic         negative_i, // The delta is less than zero
 
-    output logic [W-1:0] before_o,   // The total before this command
+    output logic [W-1:0] now_o,      // At once: the total before this command
+    output logic [W-1:0] before_o,   // The same, a clock later
     output logic         reached_o,  // It reached the target
     output logic         overflow_o  // This command, or one since the last clear, overflowed
 );
@@ -25,6 +26,7 @@ module uwram_wide_total #(
   logic [W-1:0] total_q, sum;
   logic reached, carry;
 
+  assign now_o        = total_q;
   assign reached      = total_q >= target_i;
   assign {carry, sum} = {1'b0, total_q} + {1'b0, delta_i};
 

@@ -28,7 +28,9 @@ module fenwick_stream_ip #(
     // 1 adds the overflow flag to every response, and widens tdata
     parameter integer HasOverflow = 0,  // 0 or 1
     // A RAM of more than 2^LogBankRows rows is split into banks of that many, or into 64 larger ones. 14 suits an ECP5; 20 keeps each RAM whole, which simulates faster. The ports behave the same
-    parameter integer LogBankRows = 14  // 1 to 20
+    parameter integer LogBankRows = 14,  // 1 to 20
+    // 1 takes one clock for each level of the tree, and not four or five, at about half the clock rate. It ignores LogBankRows
+    parameter integer LowLatency = 0  // 0 or 1
 ) (
     (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 aclk CLK" *)
     (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET aresetn" *)
@@ -68,7 +70,8 @@ module fenwick_stream_ip #(
       .HasTake    (HasTake),
       .HasDraw    (HasDraw),
       .HasOverflow(HasOverflow),
-      .LogBankRows(LogBankRows)
+      .LogBankRows(LogBankRows),
+      .LowLatency (LowLatency)
   ) u_machine (
       .aclk         (aclk),
       .aresetn      (aresetn),

@@ -40,7 +40,9 @@ module uwram_wishbone_ip #(
     // With the scan set, 1 gives the core the vector instruction set
     parameter integer HasVector = 0,  // 0 or 1
     // 1 leaves out the crossbar and the wide shifter, and ignores LogRadix. Every answer is the same; some instructions take more cycles
-    parameter integer Compact = 0  // 0 or 1
+    parameter integer Compact = 0,  // 0 or 1
+    // 1 takes one clock for each level of the tree, and not four or five, at about half the clock rate. It ignores LogBankRows
+    parameter integer LowLatency = 0  // 0 or 1
 ) (
     (* X_INTERFACE_INFO = "xilinx.com:signal:clock:1.0 wb_clk_i CLK" *)
     (* X_INTERFACE_PARAMETER = "ASSOCIATED_BUSIF s_axis:m_axis, ASSOCIATED_RESET wb_rst_i" *)
@@ -101,7 +103,8 @@ module uwram_wishbone_ip #(
       .HasMultiplier (HasMultiplier),
       .FastMultiplier(FastMultiplier),
       .HasVector     (HasVector),
-      .Compact       (Compact)
+      .Compact       (Compact),
+      .LowLatency    (LowLatency)
   ) u_machine (
       .wb_clk_i     (wb_clk_i),
       .wb_rst_i     (wb_rst_i),

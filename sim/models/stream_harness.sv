@@ -16,6 +16,7 @@ module stream_harness
     parameter int unsigned HasDraw = 0,
     parameter int unsigned HasOverflow = 0,
     parameter int unsigned LogBankRows = 14,
+    parameter int unsigned LowLatency = 0,
     // /tops
     localparam bit Extended = (HasSet | HasBump | HasTake | HasDraw | HasOverflow) != 0,
     localparam int unsigned DataBits = Extended ? 2 * WordBits + 40 : WordBits + 32
@@ -69,7 +70,8 @@ module stream_harness
       .HasTake    (HasTake),
       .HasDraw    (HasDraw),
       .HasOverflow(HasOverflow),
-      .LogBankRows(LogBankRows)
+      .LogBankRows(LogBankRows),
+      .LowLatency (LowLatency)
       // /tops
   ) stream (
       .aclk         (clk),
@@ -97,10 +99,14 @@ module stream_harness
 
   // For the waveform: the total, and the running sum that leaves each level. Between commands the
   // levels carry junk, which is shown as zero.
-  localparam bit Wide = Extended || LogRadix > 1;
+  localparam bit Quick = LowLatency != 0;
+  localparam bit Wide = Extended || LogRadix > 1 || Quick;
   localparam int unsigned Levels = wide_levels(LogCapacity, LogRadix);
+  // With LowLatency the result has no register. This counts one for it all the same.
+  localparam int unsigned QuickClocks = quick_latency(LogCapacity, LogRadix, |HasSet, |HasDraw) + 1;
   localparam int unsigned WideClocks = wide_latency(LogCapacity, LogRadix, |HasSet, |HasDraw);
-  localparam int unsigned Clocks = Wide ? WideClocks : engine_latency(LogCapacity, |HasSelect);
+  localparam int unsigned BinaryClocks = engine_latency(LogCapacity, |HasSelect);
+  localparam int unsigned Clocks = Quick ? QuickClocks : Wide ? WideClocks : BinaryClocks;
 
   logic [Clocks-1:1] occupied_q;  // Bit k: a command left the front k clocks ago
   /* verilator lint_off UNUSEDSIGNAL */
@@ -133,14 +139,17 @@ module stream_harness
   if (Wide) begin : gen_wide
     assign total = stream.gen_wide.u_engine.total;
     for (genvar level = 0; level < Levels; level++) begin : gen_level
-      assign sums[level] = occupied_q[Clocks-1-5*level] ?
-          stream.gen_wide.u_engine.gen_level[level].low_out : '0;
-
+      // The clocks in which the level adds, and in which the sum leaves it.
+      localparam int unsigned Adds = Quick ? Clocks - 2 - level : Clocks - 3 - 5 * level;
+      localparam int unsigned Leaves = Quick ? Adds : Adds + 2;
       localparam int unsigned Above = (level + 1) * LogRadix;
       localparam int unsigned Unused = (Above > LogCapacity) ? Above - LogCapacity : 0;
 
+      assign sums[level] = occupied[Leaves] ?
+          stream.gen_wide.u_engine.gen_level[level].low_out : '0;
+
       always @(posedge peek) begin
-        if (occupied[Clocks-3-5*level]) begin
+        if (occupied[Adds]) begin
           show(level, 20'(stream.gen_wide.u_engine.gen_level[level].u_level.key) >> Above,
                4'(RowWords >> Unused),
                row_t'(stream.gen_wide.u_engine.gen_level[level].u_level.row),

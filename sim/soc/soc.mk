@@ -1,6 +1,7 @@
 # `make soc`: a RISC-V system with the block, its firmware, and its bitstream. See docs/soc.md.
 
 SOC_CPU := vexriscv
+SOC_PORT := bus
 SOC := $(BUILD)/soc
 SOC_CALLS := 1000
 SOC_SEED := 1
@@ -10,8 +11,8 @@ SOC_ROM_BYTES := 32768
 RISCV_PREFIX := riscv64-unknown-elf-
 
 .PHONY: soc soc-bitstream soc-flash
-soc: ## Compare the block with software on a simulated RISC-V system; SOC_CALLS=, or FIRMWARE=your.c SOC_CPU=vexriscv|picorv32
-soc-bitstream: ## Build that system for the ULX3S; FIRMWARE= SEED= BOARD_REVISION=
+soc: ## Compare the block with software on a simulated RISC-V system; SOC_CALLS=, or FIRMWARE=your.c SOC_CPU=vexriscv|picorv32 SOC_PORT=bus|cfu
+soc-bitstream: ## Build that system for the ULX3S; FIRMWARE= SOC_PORT= SEED= BOARD_REVISION=
 soc-flash: ## Build it and load it with openFPGALoader; LOADER_FLAGS=
 
 RISCV_NEEDS := $(if $(filter file,$(origin RISCV_PREFIX)),need-riscv)
@@ -22,10 +23,14 @@ NEEDS_soc-flash := $(NEEDS_soc-bitstream) need-openfpgaloader
 # The system.
 
 vexriscv.verilog := VexRiscv.v
+vexriscv.list := rtl/uwram_cfu.f
 picorv32.verilog := picorv32.v
+picorv32.list := rtl/uwram_wishbone.f
 ifneq ($(filter soc soc-bitstream soc-flash,$(MAKECMDGOALS)),)
   $(if $(call require,SOC_CPU,$(SOC_CPU),vexriscv picorv32,vexriscv or picorv32),)
+  $(if $(call require,SOC_PORT,$(SOC_PORT),bus cfu,bus or cfu),)
   ifneq ($(SOC_CPU),vexriscv)
+    $(if $(filter cfu,$(SOC_PORT)),$(error SOC_PORT=cfu needs SOC_CPU=vexriscv))
     $(if $(FIRMWARE),,$(error The comparison runs on VexRiscv only; give SOC_CPU=$(SOC_CPU) a FIRMWARE))
     $(if $(filter soc-%,$(MAKECMDGOALS)),$(error SOC_CPU is for `make soc` only))
   endif
@@ -48,9 +53,11 @@ $(SOC_SYSTEM)/written: sim/soc/system.py $(call find,sim/litex/uwram_litex,%.py)
 $(BUILD)/flags/soc-system: FORCE
 	$(call record,$(SOC_CPU) $(SOC_MHZ) $(SOC_ROM_BYTES))
 
-# The firmware: the user's files, or else the comparison.
+# The firmware: the user's files, or else the comparison. Each port has a folder for its build of it.
 
-SOC_PROGRAM := $(SOC)/$(if $(FIRMWARE),own,compare)
+soc_program = $(SOC)/$(if $(FIRMWARE),own,compare)$(if $(filter cfu,$1),-cfu)
+SOC_PROGRAM := $(call soc_program,$(SOC_PORT))
+SOC_PROGRAMS := $(call soc_program,bus) $(call soc_program,cfu)
 FIRMWARE_SOURCES := $(wildcard sw/firmware/runtime/*.[cS] sw/driver/*.c) \
                     $(or $(FIRMWARE),$(wildcard sw/firmware/compare/*.c))
 FIRMWARE_FLAGS = -march=rv32im -misa-spec=2.2 -mabi=ilp32 -std=c99 -O2 -g -ffreestanding \
@@ -60,11 +67,12 @@ FIRMWARE_FLAGS = -march=rv32im -misa-spec=2.2 -mabi=ilp32 -std=c99 -O2 -g -ffree
                  -nostdlib -Wl,--gc-sections -L$(SOC_SYSTEM) -Tsw/firmware/runtime/link.ld
 
 # It takes a second to compile, so it is compiled every time, and a user's headers need no rules.
-$(SOC_PROGRAM)/firmware.elf: $(SOC_HEADERS) FORCE | $(RISCV_NEEDS)
+$(SOC_PROGRAMS:%=%/firmware.elf): $(SOC_HEADERS) FORCE | $(RISCV_NEEDS)
 	$(call say,RISCV-CC,$@)
-	$(Q)$(RISCV_PREFIX)gcc $(FIRMWARE_FLAGS) $(FIRMWARE_CFLAGS) $(FIRMWARE_SOURCES) -lgcc -o $@
+	$(Q)$(RISCV_PREFIX)gcc $(FIRMWARE_FLAGS) $(if $(filter %-cfu,$(@D)),-DUWRAM_CFU=1) $(FIRMWARE_CFLAGS) \
+	  $(FIRMWARE_SOURCES) -lgcc -o $@
 
-$(SOC_PROGRAM)/$(SOC_ROM): $(SOC_PROGRAM)/firmware.elf
+$(SOC_PROGRAMS:%=%/$(SOC_ROM)): %/$(SOC_ROM): %/firmware.elf
 	$(Q)$(RISCV_PREFIX)objcopy -O binary --pad-to $(SOC_ROM_BYTES) $< $(@D)/firmware.bin
 	$(Q)od -An -v -w4 -tx1 $(@D)/firmware.bin | awk '{ print $$4 $$3 $$2 $$1 }' >$@
 
@@ -73,21 +81,23 @@ $(SOC_PROGRAM)/$(SOC_ROM): $(SOC_PROGRAM)/firmware.elf
 SOC_SIMULATOR := $(SOC)/simulator
 SOC_CXXFLAGS = $(PROJECT_CXXFLAGS) $(OPT) $(VERILATED_CXXFLAGS) -isystem $(BUILD)/models/soc
 
-$(call verilated_model,soc,uwram_soc,sim/soc/generated.vlt rtl/uwram_wishbone.f $(SOC_VERILOG),,)
+$(call verilated_model,soc,uwram_soc,sim/soc/generated.vlt $($(SOC_CPU).list) $(SOC_VERILOG),,)
 $(call cxx_objects,soc,sim/soc/main.cpp,SOC_CXXFLAGS,need-fmt $(call model_headers,soc))
 $(call objects,sim/soc/main.cpp): $(call model_headers,soc)
 $(call cxx_program,$(SOC_SIMULATOR),$(call objects,sim/soc/main.cpp) $(call model_libraries,soc) \
   $(VERILATED_RUNTIME),VERILATED_LDLIBS)
 
-SOC_RUN = $(SOC_SIMULATOR) $(SOC_PROGRAM) $(call quote,$(SOC_CLOCKS))
-
-# The comparison's one line of JSON is its report.
-soc: $(SOC_SIMULATOR) $(SOC_PROGRAM)/$(SOC_ROM)
 ifneq ($(FIRMWARE),)
-	$(Q)$(SOC_RUN)
+soc: $(SOC_SIMULATOR) $(SOC_PROGRAM)/$(SOC_ROM)
+	$(Q)$(SOC_SIMULATOR) $(SOC_PROGRAM) $(call quote,$(SOC_CLOCKS))
 else
+# The comparison runs on each port. Their lines of JSON, joined, are its report.
+soc: $(SOC_SIMULATOR) $(SOC_PROGRAMS:%=%/$(SOC_ROM))
 	$(Q)rm -f $(SOC)/report.json
-	$(Q)$(SOC_RUN) | awk '/^\{/ { print >"$(SOC)/report.json"; next } { print; fflush() }'
+	$(Q)(status=0; for program in $(SOC_PROGRAMS); do \
+	  $(SOC_SIMULATOR) $$program $(call quote,$(SOC_CLOCKS)) || status=1; done; exit $$status) | \
+	  awk '/^\{/ { json = json $$0; next } { print; fflush() } \
+	    END { if (sub(/\}\{/, ", ", json)) print json >"$(SOC)/report.json" }'
 	@test -s $(SOC)/report.json && echo 'The report is $(SOC)/report.json'
 endif
 
@@ -99,7 +109,7 @@ ifneq ($(filter soc-bitstream soc-flash,$(MAKECMDGOALS)),)
 SETTING_DEFAULTS := SEED=1
 ulx3s-soc.part := ulx3s
 ulx3s-soc.top := ulx3s_soc_top
-ulx3s-soc.list := rtl/uwram_wishbone.f
+ulx3s-soc.list := rtl/uwram_cfu.f
 ulx3s-soc.sources := $(SOC_VERILOG) $(SOC_SYSTEM)/$(SOC_ROM) rtl/board/uwram_uart_rx.sv \
                      rtl/board/uwram_uart_tx.sv constraints/board_reset.sv \
                      constraints/ulx3s/EHXPLLL.sv constraints/ulx3s/ulx3s_pll.sv \

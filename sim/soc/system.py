@@ -67,9 +67,11 @@ def make_system(cpu: str, mhz: int, rom_bytes: int) -> Any:
         soc,
         width=32,
         log_capacity=12,
-        radix=16,
+        radix=8,
+        low_latency=True,
         commands=["select", "bump", "take", "overflow"],
         dma=True,
+        cfu=cpu == "vexriscv",
     )
     soc.finalize()
     return soc

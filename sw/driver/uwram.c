@@ -16,11 +16,11 @@
 #define COUNTER_SLICES 8U
 
 static uint32_t read_register(const uwram_device* device, uintptr_t offset) {
-  return UWRAM_READ32(device->base + offset);
+  return UWRAM_GET_(device->base + offset);
 }
 
 static void write_register(const uwram_device* device, uintptr_t offset, uint32_t value) {
-  UWRAM_WRITE32(device->base + offset, value);
+  UWRAM_PUT_(device->base + offset, value);
 }
 
 static void write_word(const uwram_device* device, uintptr_t offset, uwram_word word) {
@@ -81,7 +81,7 @@ static uwram_result settle(uwram_device* device) {
   for (uint32_t polls = 0; polls < device->poll_limit; ++polls) {
     const uint32_t status = uwram_status(device);
     if (status & UWRAM_STATUS_IDLE) {
-      device->size = read_register(device, UWRAM_REG_SIZE);
+      uwram_detail_set_size(device, read_register(device, UWRAM_REG_SIZE));
       return (status & UWRAM_STATUS_ERROR) ? UWRAM_IN_DOUBT : UWRAM_OK;
     }
   }
@@ -120,9 +120,14 @@ uwram_result uwram_detail_stage_target(const uwram_device* device, uwram_word ta
 // The block as a whole.
 
 uwram_result uwram_init_small(uwram_device* device, uintptr_t base) {
+#if UWRAM_CFU
+  base = 0;
+  UWRAM_CFU_ENABLE();
+#endif
   device->base = base;
   device->sum_window = device->access_window = device->update_window = device->select_window = 0;
-  device->size = device->select_targets = device->poll_limit = 0;
+  uwram_detail_set_size(device, 0);
+  device->select_targets = device->poll_limit = 0;
   device->width = device->capacity = device->features = 0;
   device->mask = 0;
 
@@ -143,10 +148,10 @@ uwram_result uwram_init_small(uwram_device* device, uintptr_t base) {
 
 uwram_result uwram_init(uwram_device* device, uintptr_t base) {
   const uwram_result result = uwram_init_small(device, base);
-  device->sum_window = base + UWRAM_REG_SUM(0);
-  device->access_window = base + UWRAM_REG_ACCESS(0);
-  device->update_window = base + UWRAM_REG_UPDATE(0);
-  device->select_window = base + UWRAM_REG_SELECT(0);
+  device->sum_window = device->base + UWRAM_REG_SUM(0);
+  device->access_window = device->base + UWRAM_REG_ACCESS(0);
+  device->update_window = device->base + UWRAM_REG_UPDATE(0);
+  device->select_window = device->base + UWRAM_REG_SELECT(0);
   if (has(device, UWRAM_FEATURES_SELECT)) {
     device->select_targets = UWRAM_SELECT_WINDOW_ENTRIES;
     if (device->mask < UWRAM_SELECT_WINDOW_ENTRIES)

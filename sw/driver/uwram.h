@@ -17,6 +17,10 @@
 extern "C" {
 #endif
 
+typedef struct uwram_detail_port {
+  uint32_t word;
+} uwram_detail_port;
+
 // The settings. Give the same ones to uwram.c and to every file that includes this one.
 #ifndef UWRAM_WORD_BITS
 #define UWRAM_WORD_BITS 32
@@ -24,8 +28,29 @@ extern "C" {
 #ifndef UWRAM_READ32
 #define UWRAM_READ32(address) (*(volatile uint32_t*)(address))
 #endif
+// The structure tells a compiler that the write leaves a `uwram_device` alone.
 #ifndef UWRAM_WRITE32
-#define UWRAM_WRITE32(address, value) (*(volatile uint32_t*)(address) = (value))
+#define UWRAM_WRITE32(address, value) (((volatile uwram_detail_port*)(address))->word = (value))
+#endif
+// 1 reaches the block by the CPU's custom instructions, and not over the bus.
+#ifndef UWRAM_CFU
+#define UWRAM_CFU 0
+#endif
+// Runs the custom instruction with this constant funct3, and gives rd.
+#ifndef UWRAM_CFU_CALL
+#define UWRAM_CFU_CALL(function, rs1, rs2)                                           \
+  __extension__({                                                                    \
+    uint32_t rd_;                                                                    \
+    __asm__ volatile(".insn r 0x0b, %3, 0, %0, %z1, %z2"                             \
+                     : "=r"(rd_)                                                     \
+                     : "rJ"((uint32_t)(rs1)), "rJ"((uint32_t)(rs2)), "i"(function)); \
+    rd_;                                                                             \
+  })
+#endif
+// VexRiscv traps on a custom instruction until this bit is set. The `nop` keeps one from being
+// decoded before that.
+#ifndef UWRAM_CFU_ENABLE
+#define UWRAM_CFU_ENABLE() __asm__ volatile("csrs 0xbc0, %0; nop" : : "r"(0x80000000U))
 #endif
 // Orders every access, to memory or a device, against every other. The compilers' own barrier need
 // not order a device's: Clang's does not on RISC-V, and none does on Arm.
@@ -45,12 +70,33 @@ extern "C" {
 typedef uint32_t uwram_word;
 #elif UWRAM_WORD_BITS == 64
 typedef uint64_t uwram_word;
-// A program then fails to link if its call of these and uwram.c disagree about the word.
-#define uwram_init uwram_init_64
-#define uwram_init_small uwram_init_small_64
 #else
 #error "UWRAM_WORD_BITS must be 32 or 64"
 #endif
+
+// A program then fails to link if its call of these and uwram.c disagree about the settings.
+#if UWRAM_WORD_BITS == 64 && UWRAM_CFU
+#define uwram_init uwram_init_cfu_64
+#define uwram_init_small uwram_init_small_cfu_64
+#elif UWRAM_WORD_BITS == 64
+#define uwram_init uwram_init_64
+#define uwram_init_small uwram_init_small_64
+#elif UWRAM_CFU
+#define uwram_init uwram_init_cfu
+#define uwram_init_small uwram_init_small_cfu
+#endif
+
+/// The custom instructions' functions. See docs/bus.md.
+enum {
+  UWRAM_CFU_SUM,
+  UWRAM_CFU_UPDATE,
+  UWRAM_CFU_ACCESS,
+  UWRAM_CFU_SELECT,
+  UWRAM_CFU_READ,
+  UWRAM_CFU_WRITE,
+  UWRAM_CFU_BOUND,
+  UWRAM_CFU_ADD
+};
 
 /// How a call ended. The values below 16 are the machine's own statuses.
 typedef enum uwram_result {
@@ -78,7 +124,7 @@ typedef struct uwram_device {
   uintptr_t access_window;
   uintptr_t update_window;
   uintptr_t select_window;
-  uintptr_t base;       ///< The block's address
+  uintptr_t base;       ///< The block's address, or 0 with UWRAM_CFU
   uwram_word mask;      ///< 2^W - 1
   uint32_t width;       ///< W
   uint32_t capacity;    ///< The largest n
@@ -189,6 +235,17 @@ uwram_result uwram_counter(uwram_device* device, uint32_t counter, uint64_t* cou
 #define UWRAM_RARELY_(condition) (condition)
 #endif
 
+// Accesses to the block. A select has an instruction of its own, which needs no address.
+#if UWRAM_CFU
+#define UWRAM_GET_(address) UWRAM_CFU_CALL(UWRAM_CFU_READ, address, 0)
+#define UWRAM_PUT_(address, value) ((void)UWRAM_CFU_CALL(UWRAM_CFU_WRITE, address, value))
+#define UWRAM_SELECT_(target, address) UWRAM_CFU_CALL(UWRAM_CFU_SELECT, target, 0)
+#else
+#define UWRAM_GET_(address) UWRAM_READ32(address)
+#define UWRAM_PUT_(address, value) UWRAM_WRITE32(address, value)
+#define UWRAM_SELECT_(target, address) UWRAM_READ32(address)
+#endif
+
 /// A read that fails gives 0, and no bus error that can be relied on. So this judges each 0.
 uwram_result uwram_detail_confirm_zero(const uwram_device* device);
 /// Posts the command UWRAM_CMD_* through the registers.
@@ -199,6 +256,14 @@ uwram_result uwram_detail_exchange(const uwram_device* device, uint32_t command,
 /// Checks a select's target, and puts it in `key`. Without windows, it runs the select too.
 uwram_result uwram_detail_stage_target(const uwram_device* device, uwram_word target);
 
+/// Keeps n. The instruction `add` must agree with the driver about which indices are entries.
+static inline void uwram_detail_set_size(uwram_device* device, uint32_t size) {
+  device->size = size;
+#if UWRAM_CFU
+  (void)UWRAM_CFU_CALL(UWRAM_CFU_BOUND, size, 0);
+#endif
+}
+
 static inline bool uwram_detail_is_entry(const uwram_device* device, uint32_t index) {
   return index - 1U < device->size;
 }
@@ -207,7 +272,7 @@ static inline bool uwram_detail_is_entry(const uwram_device* device, uint32_t in
 static inline uwram_word uwram_detail_widen(const uwram_device* device, uintptr_t address,
                                             uint32_t low) {
 #if UWRAM_WORD_BITS == 64
-  if (device->width > 32) return (uwram_word)UWRAM_READ32(address + 4U) << 32 | low;
+  if (device->width > 32) return (uwram_word)UWRAM_GET_(address + 4U) << 32 | low;
 #else
   (void)device;
   (void)address;
@@ -216,14 +281,14 @@ static inline uwram_word uwram_detail_widen(const uwram_device* device, uintptr_
 }
 
 static inline uwram_word uwram_detail_get(const uwram_device* device, uintptr_t address) {
-  return uwram_detail_widen(device, address, UWRAM_READ32(address));
+  return uwram_detail_widen(device, address, UWRAM_GET_(address));
 }
 
 static inline void uwram_detail_put(const uwram_device* device, uintptr_t address,
                                     uwram_word word) {
-  UWRAM_WRITE32(address, (uint32_t)word);
+  UWRAM_PUT_(address, (uint32_t)word);
 #if UWRAM_WORD_BITS == 64
-  if (device->width > 32) UWRAM_WRITE32(address + 4U, (uint32_t)(word >> 32));
+  if (device->width > 32) UWRAM_PUT_(address + 4U, (uint32_t)(word >> 32));
 #else
   (void)device;
 #endif
@@ -233,7 +298,8 @@ static inline void uwram_detail_put(const uwram_device* device, uintptr_t addres
 /// both their fields before it needs either.
 static inline bool uwram_detail_is_direct(const uwram_device* device, uintptr_t window,
                                           uint32_t index) {
-  return ((unsigned)uwram_detail_is_entry(device, index) & (unsigned)(window != 0)) != 0;
+  return ((unsigned)uwram_detail_is_entry(device, index) & (unsigned)(UWRAM_CFU || window != 0)) !=
+         0;
 }
 
 /// Runs a sum or an access. The high half comes from `response`: an adapter may widen a read of the
@@ -248,19 +314,23 @@ static inline uwram_result uwram_detail_ask(const uwram_device* device, uintptr_
     if (index == 0 && command == UWRAM_CMD_SUM) return UWRAM_OK;
     if (!uwram_detail_is_entry(device, index)) return UWRAM_OUT_OF_RANGE;
     result = uwram_detail_exchange(device, command, index);
-    low = UWRAM_READ32(device->base + value);
+    low = UWRAM_GET_(device->base + value);
   } else {
-    low = UWRAM_READ32(window + (uintptr_t)index * UWRAM_WORD_BYTES);
+#if UWRAM_CFU
+    low = command == UWRAM_CMD_SUM ? UWRAM_CFU_CALL(UWRAM_CFU_SUM, index, 0)
+                                   : UWRAM_CFU_CALL(UWRAM_CFU_ACCESS, index, 0);
+#else
+    low = UWRAM_GET_(window + (uintptr_t)index * UWRAM_WORD_BYTES);
+#endif
     if (UWRAM_RARELY_(low == 0)) result = uwram_detail_confirm_zero(device);
   }
   if (result == UWRAM_OK) *answer = uwram_detail_widen(device, device->base + value, low);
   return result;
 }
 
-/// Reads the index that a select finds.
-static inline uwram_result uwram_detail_find(const uwram_device* device, uintptr_t address,
+/// Judges the index that a select has read.
+static inline uwram_result uwram_detail_find(const uwram_device* device, uint32_t found,
                                              uint32_t* index) {
-  const uint32_t found = UWRAM_READ32(address);
   *index = found;
   if (UWRAM_RARELY_(found == 0)) {
     return uwram_detail_confirm_zero(device) == UWRAM_OK ? UWRAM_NOT_FOUND : UWRAM_IN_DOUBT;
@@ -279,9 +349,19 @@ static inline uwram_result uwram_access(const uwram_device* device, uint32_t ind
 
 static inline uwram_result uwram_update(const uwram_device* device, uint32_t index,
                                         uwram_word delta) {
-  if (UWRAM_RARELY_(!uwram_detail_is_direct(device, device->update_window, index))) {
+#if UWRAM_CFU
+  if (UWRAM_WORD_BITS == 32 || device->width <= 32) {
+    (void)UWRAM_CFU_CALL(UWRAM_CFU_ADD, index - 1U, delta);
+    return uwram_detail_is_entry(device, index) ? UWRAM_OK : UWRAM_OUT_OF_RANGE;
+  }
+#endif
+  // There is no call here, so a loop works this bound out once.
+  const uint32_t direct = device->size & (0U - (uint32_t)(device->update_window != 0));
+  if (UWRAM_RARELY_(index - 1U >= direct)) {
     if (!uwram_detail_is_entry(device, index)) return UWRAM_OUT_OF_RANGE;
-    uwram_detail_post(device, UWRAM_CMD_UPDATE, index, delta);
+    uwram_detail_put(device, device->base + UWRAM_REG_KEY, delta);
+    UWRAM_PUT_(device->base + UWRAM_REG_COMMAND,
+               (uint32_t)UWRAM_CMD_UPDATE << UWRAM_COMMAND_CODE_SHIFT | index);
   } else {
     uwram_detail_put(device, device->update_window + (uintptr_t)index * UWRAM_WORD_BYTES, delta);
   }
@@ -291,14 +371,16 @@ static inline uwram_result uwram_update(const uwram_device* device, uint32_t ind
 static inline uwram_result uwram_select(const uwram_device* device, uwram_word target,
                                         uint32_t* index, uwram_word* before) {
   uintptr_t address = device->select_window + (uintptr_t)target * 2U * UWRAM_WORD_BYTES;
-  uwram_result result = UWRAM_OK;
+  uwram_result result;
   if (UWRAM_RARELY_(target >= device->select_targets)) {
     address =
         device->base + (device->select_window ? UWRAM_REG_SELECT_EXTENDED : UWRAM_REG_RESPONSE);
     result = uwram_detail_stage_target(device, target);
     *index = 0;
+    if (result == UWRAM_OK) result = uwram_detail_find(device, UWRAM_GET_(address), index);
+  } else {
+    result = uwram_detail_find(device, UWRAM_SELECT_(target, address), index);
   }
-  if (result == UWRAM_OK) result = uwram_detail_find(device, address, index);
   if (before) {
     *before = result == UWRAM_OK ? uwram_detail_get(device, address + UWRAM_WORD_BYTES) : 0;
   }

@@ -68,7 +68,7 @@ static bool idles(const uwram_device* device) {
 static void end_batch(uwram_dma* dma) {
   UWRAM_WRITE32(dma->base + REG_EV_PENDING, EV_DONE);
   // The batch may have held a clear.
-  dma->device->size = UWRAM_READ32(dma->device->base + UWRAM_REG_SIZE);
+  uwram_detail_set_size(dma->device, UWRAM_GET_(dma->device->base + UWRAM_REG_SIZE));
   share_memory(dma);
   dma->started = false;
 }

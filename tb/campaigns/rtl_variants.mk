@@ -13,7 +13,7 @@ SUITE_TESTS := $(patsubst %,tb/rtl/%.cpp,core/control_test core/fenwick_test cor
                  lockstep/rounds stream/stream_test stream/wide_test board/bridge_test board/busy_test board/link_test)
 SUITE_CORE_PARAMETERS := WordBits=8 LogCapacity=7 $(EVERY_UNIT)
 SUITE_COMPACT_PARAMETERS := $(SUITE_CORE_PARAMETERS) Compact=1
-SUITE_STREAM_PARAMETERS := First=1 Sizes=1 AlsoZeroed=1 Wides=4
+SUITE_STREAM_PARAMETERS := First=1 Sizes=1 AlsoZeroed=1 Wides=6
 SUITE_BUS_TESTS := $(wildcard tb/rtl/bus/*_test.cpp)
 SUITE_BUS_PARAMETERS := First=0 Count=6
 SUITE_NEEDS := need-compiler need-python $(TEST_NEEDS) $(VERILATOR_NEEDS)

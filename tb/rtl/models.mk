@@ -21,11 +21,11 @@ $(call verilated_model,compact_w16,core_harness,$(core.harness), \
   WordBits=16 LogCapacity=12 Compact=1 HasVector=1 HasMultiplier=1 ZeroedRams=1,--trace --trace-depth 1)
 
 # The stream engine in every configuration: a sweep of sizes, a few tiny engines for the long runs,
-# and those with wide nodes or more commands.
+# and those with wide nodes, more commands or LowLatency.
 STREAM_BANK_FILES := rtl/fenwick_stream.f tb/rtl/stream/stream_bank.sv
 $(call verilated_model,stream_sweep,stream_bank,$(STREAM_BANK_FILES),First=2 Sizes=10)
 $(call verilated_model,stream_tiny,stream_bank,$(STREAM_BANK_FILES),First=0 Sizes=2 AlsoZeroed=1)
-$(call verilated_model,stream_wide,stream_bank,$(STREAM_BANK_FILES),Wides=11)
+$(call verilated_model,stream_wide,stream_bank,$(STREAM_BANK_FILES),Wides=18)
 
 # The worked examples.
 $(call verilated_model,decoder_model,decoder_model,rtl/fenwick_stream.f rtl/examples/decoder_model.sv)

@@ -15,6 +15,7 @@ from litex.soc.interconnect import stream, wishbone
 from migen import ClockSignal, Instance, ResetSignal, Signal
 
 from . import sources, system
+from .cfu import CfuPort
 from .design import Design, choose
 from .dma import UwramDma
 
@@ -22,7 +23,10 @@ ADDRESS_BITS = 27
 
 
 class Uwram(LiteXModule):
-    """The top uwram_wishbone: `bus`, the interrupt `ev.irq`, and the batch port's two streams."""
+    """The top uwram_wishbone: `bus`, the interrupt `ev.irq`, and the batch port's two streams.
+
+    Given `cfu`, the signals of a CPU's custom instructions, it is the top uwram_cfu.
+    """
 
     def __init__(
         self,
@@ -31,15 +35,18 @@ class Uwram(LiteXModule):
         design: Design,
         convert: bool,
         size: int = system.FULL_WINDOW,
+        cfu: CfuPort | None = None,
     ) -> None:
         self.design = design
+        self.cfu = cfu
         self.bus = bus = wishbone.Interface(data_width=32, address_width=32, addressing="word")
         self.sink = sink = stream.Endpoint([("data", design.data_bits)])
         self.source = source = stream.Endpoint([("data", design.data_bits)])
         # LiteX looks for `ev.irq`. The block masks and clears its interrupt in its own registers.
         self.ev = SimpleNamespace(irq=Signal())
         self._platform = platform
-        self._module = f"{sources.TOP}_{name}" if convert else sources.TOP
+        self._top = "uwram_cfu" if cfu else "uwram_wishbone"
+        self._module = f"{self._top}_{name}" if convert else self._top
 
         address = Signal(ADDRESS_BITS - 2)
         self.comb += address.eq(bus.adr[: size.bit_length() - 3])
@@ -81,17 +88,18 @@ class Uwram(LiteXModule):
             o_m_axis_tvalid=source.valid,
             i_m_axis_tready=source.ready,
             o_m_axis_tlast=source.last,
+            **(cfu.block_ports if cfu else {}),
         )
 
     def do_finalize(self) -> None:
         """Adds the sources, now that LiteX's builder has named its output folder."""
-        if self._module == sources.TOP:
-            for file in sources.rtl_files():
+        if self._module == self._top:
+            for file in sources.rtl_files(self._top):
                 self._platform.add_source(str(file), "systemverilog")
         else:
             folder = Path(self._platform.output_dir or ".").resolve()
             file = folder / "gateware" / f"{self._module}.v"
-            sources.write_verilog(file, self.design.parameters)
+            sources.write_verilog(file, self._top, self.design.parameters)
             self._platform.add_source(str(file), "verilog")
 
 
@@ -138,12 +146,14 @@ def add_uwram(
     radix: int | None = None,
     commands: Iterable[str] | None = None,
     ram_delays: bool | None = None,
+    low_latency: bool | None = None,
     isa: str | None = None,
     fast_multiplier: bool | None = None,
     compact: bool | None = None,
     zeroed_rams: bool = False,
     log_timeout: int = 16,
     dma: bool = False,
+    cfu: bool = False,
     origin: int | None = None,
     convert: bool | None = None,
     small_window: bool | None = None,
@@ -160,6 +170,7 @@ def add_uwram(
         radix=radix,
         commands=commands,
         ram_delays=ram_delays,
+        low_latency=low_latency,
         isa=isa,
         fast_multiplier=fast_multiplier,
         compact=compact,
@@ -174,8 +185,9 @@ def add_uwram(
             raise ValueError(f"uwram: dma needs a csr_data_width of 32, not {soc.csr.data_width}")
         system.check_coherence(soc)
 
+    port = CfuPort(getattr(soc, "cpu", None)) if cfu else None
     convert = not system.reads_systemverilog(soc.platform) if convert is None else convert
-    block = Uwram(soc.platform, name, design, convert, region.size)
+    block = Uwram(soc.platform, name, design, convert, region.size, port)
     soc.add_module(name, block)
     # The other name keeps firmware that needs the windows from compiling.
     soc.bus.add_slave(
@@ -186,6 +198,8 @@ def add_uwram(
     soc.add_constant(f"{name}_is_core", design.parameters["IsCore"])
     soc.add_constant(f"{name}_width", width)
     soc.add_constant(f"{name}_log_capacity", log_capacity)
+    if cfu:
+        soc.add_constant(f"{name}_has_cfu")
     if dma:
         _add_dma(soc, f"{name}_dma", block)
     return block

@@ -67,6 +67,7 @@ def choose(
     radix: int | None,
     commands: Iterable[str] | None,
     ram_delays: bool | None,
+    low_latency: bool | None,
     isa: str | None,
     fast_multiplier: bool | None,
     compact: bool | None,
@@ -100,9 +101,11 @@ def choose(
         _require("radix", radix, [2**log for log in _legal(table["LogRadix"])])
         parameters["LogRadix"] = radix.bit_length() - 1
         parameters["RamDelays"] = int(bool(ram_delays))
+        parameters["LowLatency"] = int(bool(low_latency))
         parameters |= _command_switches(table, ["select"] if commands is None else commands)
     else:
         foreign = {"radix": radix, "commands": commands, "ram_delays": ram_delays}
+        foreign["low_latency"] = low_latency
         sets = top["choices"]["ISA"]
         isa = sets["default"] if isa is None else isa
         _require("isa", isa, sets["values"])

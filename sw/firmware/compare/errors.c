@@ -23,15 +23,22 @@ static void expect_interrupts(uint32_t count) {
   EXPECT(interrupts_taken, count);
 }
 
-// The driver refuses a bad index itself, so this goes to the block directly.
+// Goes round the driver, over the bus. The read keeps a custom instruction from passing the write.
+static void write_directly(uintptr_t offset, uint32_t value) {
+  UWRAM_WRITE32(UWRAM_BASE + offset, value);
+  (void)UWRAM_READ32(UWRAM_BASE + UWRAM_REG_STATUS);
+}
+
+// The driver would refuse a bad index itself.
 static void post_update_beyond_the_array(uint32_t index) {
-  UWRAM_WRITE32(UWRAM_BASE + UWRAM_REG_UPDATE(index), 1);
+  write_directly(UWRAM_REG_UPDATE(index), 1);
 }
 
 static void check_kept_error(void) {
   uwram_errors errors;
   uwram_word sum;
   EXPECT(uwram_update(&device, SIZE + 1, 1), UWRAM_OUT_OF_RANGE);
+  EXPECT(uwram_update(&device, 0, 1), UWRAM_OUT_OF_RANGE);
   EXPECT_OK(uwram_update(&device, SIZE, 7));
   EXPECT_OK(uwram_set_interrupts(&device, UWRAM_STATUS_ERROR));
   expect_interrupts(0);
@@ -51,7 +58,7 @@ static void check_kept_error(void) {
 }
 
 static void check_bad_access(void) {
-  UWRAM_WRITE32(UWRAM_BASE + UWRAM_REG_IDENTITY, 0);
+  write_directly(UWRAM_REG_IDENTITY, 0);
   EXPECT(uwram_fence(&device, NULL), UWRAM_BAD_ACCESS);
 }
 

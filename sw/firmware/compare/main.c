@@ -11,6 +11,7 @@ int main(void) {
   EXPECT(device.width, 32);
   EXPECT(device.capacity, ENTRIES);
   check_errors();
+  check_instructions();
 
   load_pair();
   time_calls(&measured);

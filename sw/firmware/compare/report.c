@@ -6,7 +6,8 @@
 #define MOST_BATCH_CLOCKS 8U
 
 static const char* const names[TIMED_CALLS] = {"sum", "update", "select"};
-static const uint32_t least_ratios[TIMED_CALLS] = {3, 10, 6};
+// Cycles for a call with its loop: over the bus, and by custom instructions.
+static const uint32_t targets[2][TIMED_CALLS] = {{35, 16, 33}, {25, 12, 25}};
 
 // Prints a quotient to one decimal place. `format` takes the whole part and then the tenths.
 static void print_quotient(const char* format, uint32_t dividend, uint32_t divisor) {
@@ -21,13 +22,13 @@ static void print_pair(uint32_t software, uint32_t hardware) {
 }
 
 static bool print_call(const timings* measured, int call) {
-  const uint32_t software = measured->software[call] - measured->empty[call];
-  const uint32_t hardware = measured->hardware[call] - measured->empty[call];
-  const bool met = software >= (uint64_t)least_ratios[call] * hardware;
+  const uint32_t target = targets[UWRAM_CFU][call];
+  const bool met = measured->hardware[call] <= target * CALLS;
   print("%-6s", names[call]);
-  print_pair(software, hardware);
-  print("%7ux  ", least_ratios[call]);
   print_pair(measured->software[call], measured->hardware[call]);
+  print("%8u  ", target);
+  print_pair(measured->software[call] - measured->empty[call],
+             measured->hardware[call] - measured->empty[call]);
   print(met ? "\n" : "  MISSED\n");
   return met;
 }
@@ -50,12 +51,17 @@ static void print_json_calls(const char* key, const uint32_t* totals, const uint
   print("}, ");
 }
 
+// `make soc` joins the lines of the two ports' runs into one report.
 static void print_json(const timings* measured) {
   print("{");
+  print_json_calls(UWRAM_CFU ? "cfu" : "hardware", measured->hardware, measured->empty);
+  print_json_calls(UWRAM_CFU ? "cfu_with_loop" : "hardware_with_loop", measured->hardware, NULL);
+  if (UWRAM_CFU) {
+    print("\"cfu_comparisons\": %u}\n", comparisons);
+    return;
+  }
   print_json_calls("software", measured->software, measured->empty);
-  print_json_calls("hardware", measured->hardware, measured->empty);
   print_json_calls("software_with_loop", measured->software, NULL);
-  print_json_calls("hardware_with_loop", measured->hardware, NULL);
   print("\"dma\": {\"commands\": %u, \"cycles\": %u, ", BATCH_COMMANDS, measured->batch);
   print_quotient("\"cycles_per_command\": %u.%u}, ", measured->batch, BATCH_COMMANDS);
   print("\"width\": %u, \"size\": %u, \"calls\": %u, \"seed\": %u, \"comparisons\": %u}\n",
@@ -64,10 +70,11 @@ static void print_json(const timings* measured) {
 
 bool report(const timings* measured) {
   bool met = true;
-  print("The block and the software agree in all %u comparisons.\n", comparisons);
+  print("%s, the block and the software agree in all %u comparisons.\n",
+        UWRAM_CFU ? "By custom instructions" : "Over the bus", comparisons);
   print("CPU cycles for a call, at W = %u and n = %u, as the mean of %u:\n", device.width,
         device.size, CALLS);
-  print("        --------- the call alone -------    ----- with its loop ----\n");
+  print("        --------- with its loop --------    ---- the call alone ----\n");
   print("        software   block   ratio  target    software   block   ratio\n");
   for (int call = 0; call < TIMED_CALLS; ++call) met &= print_call(measured, call);
   met &= print_batch(measured);

@@ -26,6 +26,8 @@ typedef struct timings {
 void time_calls(timings* measured);
 void check_commands(void);
 void check_errors(void);
+/// Does nothing without UWRAM_CFU. It spoils the block's array.
+void check_instructions(void);
 /// Returns the cycles of the timed batch.
 uint32_t check_batches(void);
 /// Prints a table and a line of JSON, and returns whether every target is met.

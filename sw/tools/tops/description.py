@@ -30,6 +30,7 @@ class Parameter:
     folder: str = ""
     default_text: str = ""
     forwarded: bool = True
+    last: bool = False
 
     @property
     def is_switch(self) -> bool:
@@ -81,9 +82,14 @@ class Top:
     choices: list[Choice]
     holds: list[str] = field(default_factory=list)
     shares: str = ""
+    beside: bool = False
     lint: list[str] = field(default_factory=list)
     cocotb: dict[str, Settings] = field(default_factory=dict)
     netlist: dict[str, Settings] = field(default_factory=dict)
+
+    @property
+    def is_machine(self) -> bool:
+        return not (self.holds or self.beside)
 
     def parameter(self, name: str) -> Parameter:
         for parameter in self.parameters:
@@ -123,7 +129,7 @@ class Top:
 
 
 def machines(tops: Iterable[Top]) -> list[Top]:
-    return [top for top in tops if not top.holds]
+    return [top for top in tops if top.is_machine]
 
 
 def buses(tops: Iterable[Top]) -> list[Top]:
@@ -137,7 +143,7 @@ def forwarded(tops: Iterable[Top]) -> list[Parameter]:
         for parameter in top.parameters:
             if parameter.forwarded:
                 found.setdefault(parameter.name, parameter)
-    return list(found.values())
+    return sorted(found.values(), key=lambda parameter: parameter.last)
 
 
 def bus_settings(tops: Sequence[Top]) -> list[Parameter]:
@@ -177,7 +183,7 @@ def with_shared(table: dict[str, Any], tables: dict[str, Any]) -> dict[str, Any]
 
 def check_values(top: Top) -> None:
     for parameter in top.parameters:
-        if not (top.holds or parameter.variable or top.is_chosen(parameter.name)):
+        if top.is_machine and not (parameter.variable or top.is_chosen(parameter.name)):
             raise DescriptionError(f"{parameter.name} needs a make variable")
         if parameter.needs and not top.parameter(parameter.needs).is_switch:
             raise DescriptionError(f"{parameter.name} needs {parameter.needs}, which is no switch")

@@ -145,7 +145,7 @@ def tops_mk(tops: list[Top]) -> Iterator[str]:
         yield from configuration_lines(top, "lint", top.lint_configurations())
         yield from configuration_lines(top, "cocotb", top.cocotb)
         yield from configuration_lines(top, "netlist", top.netlist)
-        if not top.holds:
+        if top.is_machine:
             yield from settings_lines(top, machines(tops))
     yield ""
     yield from bus_lines(tops)

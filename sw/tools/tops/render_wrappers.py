@@ -44,6 +44,17 @@ WISHBONE: Signals = (
     ("output", "stall_o", ""),
 )
 
+CFU: Signals = (
+    ("input", "cmd_valid", ""),
+    ("output", "cmd_ready", ""),
+    ("input", "cmd_function_id", "9:0"),
+    ("input", "cmd_inputs_0", "31:0"),
+    ("input", "cmd_inputs_1", "31:0"),
+    ("output", "rsp_valid", ""),
+    ("input", "rsp_ready", ""),
+    ("output", "rsp_outputs_0", "31:0"),
+)
+
 
 @dataclass(frozen=True)
 class Port:
@@ -113,10 +124,12 @@ def port_groups(top: Top) -> list[list[Port]]:
             interrupt("irq"),
             *streams,
         ]
-    if top.name == "wishbone":  # The vendor defines no Wishbone interface.
+    if top.name in ("wishbone", "cfu"):  # The vendor defines neither interface.
+        cfu = [Port(direction, f"cfu_{name}", bits) for direction, name, bits in CFU]
         return [
             clock_and_reset("wb_clk_i", "wb_rst_i", "HIGH", "s_axis:m_axis"),
             [Port(direction, f"wb_{name}", bits) for direction, name, bits in WISHBONE],
+            *([cfu] if top.name == "cfu" else []),
             interrupt("irq_o"),
             *streams,
         ]

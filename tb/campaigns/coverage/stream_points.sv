@@ -16,12 +16,21 @@ bind uwram_stream_rows points #(
     .value_i(hit_q[1] ? 6'd1 : hit_q[2] ? 6'd2 : hit_q[3] ? 6'd3 : 6'd4)
 );
 
+// With LowLatency, a row that the command before wrote, and one that it did not.
+bind uwram_quick_rows points #(
+    .Wanted(64'h3)
+) following (
+    .clk_i,
+    .valid_i(stores),
+    .value_i(6'(row_i == row_q))
+);
+
 // Each child of each wide level, as found by a search.
 bind uwram_wide_level points #(
     .Wanted((64'd1 << (Lanes + 1)) - 1)
 ) children (
     .clk_i,
-    .valid_i(walk_q.search),
+    .valid_i(path.walk.search),
     .value_i(6'(digit))
 );
 

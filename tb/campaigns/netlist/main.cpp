@@ -24,8 +24,9 @@ namespace {
 /// The formula of docs/stream.md.
 unsigned stream_latency(const MachineInfo& info) {
   const unsigned log_radix = subject_log_radix();
+  const unsigned levels = (info.log_capacity + log_radix - 1) / log_radix;
+  if (subject_low_latency()) return 2 + levels + (info.has_set ? 2 : 0) + (info.has_draw ? 2 : 0);
   if (log_radix > 1 || is_extended(info)) {
-    const unsigned levels = (info.log_capacity + log_radix - 1) / log_radix;
     return 2 + 5 * levels + (info.has_set ? 5 : 0) + (info.has_draw ? 4 : 0);
   }
   unsigned stages = 0;

@@ -29,6 +29,7 @@ netlist-core-fast-ecp5.synth := -nodsp
 netlist-core-vector-ecp5.synth := -nodsp
 netlist-core-compact-ecp5.synth := -nodsp
 netlist-stream-extended-ecp5.synth := -nodsp
+netlist-stream-quick-ecp5.synth := -nodsp
 
 # Yosys adds its own models of the cells. Nets are split so that Verilator sees no loop through a bus.
 netlist_script = \
@@ -46,6 +47,7 @@ define netlist_unit
 namespace uwram::test {
 MachineInfo subject_info() { return {$(NETLIST_WIDTH), $(NETLIST_LOGN), $($1.traits)}; }
 unsigned subject_log_radix() { return $($1.log_radix); }
+bool subject_low_latency() { return $(if $(filter LowLatency=1,$($1.parameters)),true,false); }
 $(foreach side,netlist,$(netlist_unit_pins))
 $(foreach side,rtl,$(netlist_unit_pins))
 }

@@ -16,6 +16,7 @@ module netlist_harness #(
     parameter int FastMultiplier = 0,
     parameter int HasVector = 0,
     parameter int Compact = 0,
+    parameter int LowLatency = 0,
     // /tops
     parameter int unsigned WordBits = 8,
     parameter int unsigned LogCapacity = 5
@@ -81,7 +82,8 @@ module netlist_harness #(
       .HasBump    (HasBump),
       .HasTake    (HasTake),
       .HasDraw    (HasDraw),
-      .HasOverflow(HasOverflow)
+      .HasOverflow(HasOverflow),
+      .LowLatency (LowLatency)
       // /tops
   ) machine (
       .*

@@ -11,6 +11,7 @@ namespace uwram::test {
 
 MachineInfo subject_info();
 unsigned subject_log_radix();
+bool subject_low_latency();
 std::unique_ptr<Pins> netlist_pins(const RtlOptions& options);
 std::unique_ptr<Pins> rtl_pins(const RtlOptions& options);
 

@@ -69,7 +69,7 @@ TEST_CASE_METHOD(Design, "every top lints with and without a timescale, from eac
     files += ".f rtl/wrappers/" + machine + "_ip.v";
     check_lint(machine + "_ip" + kSmall, files);
   }
-  for (const std::string bus : {"uwram_axil_ip", "uwram_wishbone_ip"}) {
+  for (const std::string bus : {"uwram_axil_ip", "uwram_wishbone_ip", "uwram_cfu_ip"}) {
     check_lint(bus + " #(.WordBits(8), .LogCapacity(1))", "-F rtl/uwram.f");
   }
   for (const std::string board : {"ulx3s", "icebreaker"}) {

@@ -28,6 +28,7 @@ module uwram_selftest;
   parameter integer FastMultiplier = 0;
   parameter integer HasVector = 0;
   parameter integer Compact = 0;
+  parameter integer LowLatency = 0;
   // /tops
   parameter integer Commands = 400;
 
@@ -83,7 +84,8 @@ module uwram_selftest;
           .HasBump    (HasBump),
           .HasTake    (HasTake),
           .HasDraw    (HasDraw),
-          .HasOverflow(HasOverflow)
+          .HasOverflow(HasOverflow),
+          .LowLatency (LowLatency)
           // /tops
       ) u_machine (`UWRAM_SELFTEST_PORTS);
     end

@@ -10,6 +10,7 @@ import sys
 from pathlib import Path
 
 TOPS = ("fenwick_stream", "uwram_core", "uwram_serial", "uwram_axil", "uwram_wishbone")
+TOPS += ("uwram_cfu", "uwram_sideband")
 INCLUDES = ("sw/include", "sim/include", "sim/systemc/include")
 
 

@@ -138,7 +138,9 @@ TEST_CASE_METHOD(OwnDesign, "designs at the ends of each parameter's range pass 
       "TOP=core W=64 LOGN=5 ISA=vector-multiply", "TOP=stream W=8 LOGN=1",
       "TOP=stream W=8 LOGN=1 SELECT=0", "BOARD=icebreaker", "TOP=stream W=8 LOGN=17 ZEROED_RAMS=1",
       "TOP=stream W=56 LOGN=10 RADIX=8 SET=1 BUMP=1 TAKE=1 DRAW=1 OVERFLOW=1 RAM_DELAYS=1 "
-      "LOG_BANK_ROWS=1");
+      "LOG_BANK_ROWS=1",
+      "TOP=stream W=8 LOGN=1 LOW_LATENCY=1", "CONFIG=quick-w32-n12-ecp5",
+      "TOP=stream W=64 LOGN=14 RADIX=4 SET=1 TAKE=1 DRAW=1 ZEROED_RAMS=1 LOW_LATENCY=1");
   CHECK_THAT(passes("sim " + design), ContainsSubstring("PASS"));
   CHECK_THAT(passes("check " + design), ContainsSubstring("PASS"));
   CHECK_THAT(passes("wave " + design), ContainsSubstring("The waveform is ready"));

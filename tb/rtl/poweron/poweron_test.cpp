@@ -88,6 +88,8 @@ TEST_CASE("no assertion of a stream engine fires before its first reset") {
   }
   CHECK(failures<Vstream_wide>(60, engine({16, 5, 2, 63})) == 0);
   CHECK(failures<Vstream_wide>(60, engine({8, 2, 1, 127})) == 0);
+  CHECK(failures<Vstream_wide>(60, engine({16, 7, 1, 191})) == 0);
+  CHECK(failures<Vstream_wide>(60, engine({8, 2, 1, 255})) == 0);
 }
 
 TEST_CASE("no assertion of a bus top fires before its first reset") {

@@ -24,8 +24,8 @@ class BankEngine final : public Engine {
     model_->word_bits = config.width;
     model_->log_capacity = config.log_capacity;
     model_->log_radix = config.log_radix;
-    model_->switches =
-        config.extensions | (config.has_select ? 32U : 0U) | (config.zeroed_rams ? 64U : 0U);
+    model_->switches = config.extensions | (config.has_select ? 32U : 0U) |
+                       (config.zeroed_rams ? 64U : 0U) | (config.low_latency ? 128U : 0U);
     model_->clk = 0;
     model_->eval();
     if (!model_->exists) throw std::invalid_argument("stream_bank has no such engine");

@@ -36,6 +36,7 @@ MachineInfo info_of(const Config& config) {
 unsigned Config::latency() const {
   if (wide()) {
     const unsigned levels = (log_capacity + log_radix - 1) / log_radix;
+    if (low_latency) return 2 + levels + (has(kSet) ? 2 : 0) + (has(kDraw) ? 2 : 0);
     return 7 + 5 * (levels - 1) + (has(kSet) ? 5 : 0) + (has(kDraw) ? 4 : 0);
   }
   unsigned stages = 0;
@@ -44,8 +45,9 @@ unsigned Config::latency() const {
 }
 
 std::string Config::describe() const {
-  return fmt::format("WordBits {}, LogCapacity {}, HasSelect {:d}, LogRadix {}, extensions {:#x}",
-                     width, log_capacity, has_select, log_radix, extensions);
+  return fmt::format(
+      "WordBits {}, LogCapacity {}, HasSelect {:d}, LogRadix {}, extensions {:#x}, LowLatency {:d}",
+      width, log_capacity, has_select, log_radix, extensions, low_latency);
 }
 
 Bench::Bench(const Config& config, std::unique_ptr<Engine> engine, int seed)

@@ -29,14 +29,19 @@ struct Config {
   bool zeroed_rams = false;
   unsigned log_radix = 1;
   unsigned extensions = 0;
+  bool low_latency = false;
 
   [[nodiscard]] bool has(unsigned wanted) const { return (extensions & wanted) == wanted; }
-  [[nodiscard]] bool wide() const { return log_radix > 1 || extensions != 0; }
+  [[nodiscard]] bool wide() const { return log_radix > 1 || extensions != 0 || low_latency; }
   [[nodiscard]] std::uint32_t capacity() const { return 1U << log_capacity; }
   /// The data sheet's formula.
   [[nodiscard]] unsigned latency() const;
   /// Clocks from a take's acceptance until a set or a clear need not wait for it.
-  [[nodiscard]] unsigned take_clocks() const { return has(kSet | kTake) ? latency() - 3 : 0; }
+  [[nodiscard]] unsigned take_clocks() const {
+    return has(kSet | kTake) ? latency() - (low_latency ? 1 : 3) : 0;
+  }
+  /// The clocks for which any clear closes the input.
+  [[nodiscard]] unsigned clear_clocks() const { return low_latency ? 2 : 3; }
   /// The clocks that zero n entries.
   [[nodiscard]] unsigned sweep_clocks(std::uint32_t n) const {
     return has(kSet) ? n : ((n - 1) >> log_radix) + 1;

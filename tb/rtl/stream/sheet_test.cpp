@@ -9,20 +9,21 @@ namespace uwram::test {
 namespace {
 
 Config any_engine() {
-  return GENERATE(Config{16, 4, false}, Config{16, 4, true}, Config{32, 12, true},
-                  Config{64, 4, true, true, 3, kEveryExtension},
-                  Config{16, 5, true, false, 2, kEveryExtension});
+  return GENERATE(
+      Config{16, 4, false}, Config{16, 4, true}, Config{32, 12, true},
+      Config{64, 4, true, true, 3, kEveryExtension}, Config{16, 5, true, false, 2, kEveryExtension},
+      Config{8, 10, true, false, 1, kSet, true}, Config{8, 9, true, false, 1, kSet | kDraw, true});
 }
 
-TEST_CASE("a clear closes the input for 3 clocks and the zeroing, and a refused one for the 3") {
+TEST_CASE("a clear closes the input for 2 or 3 clocks, and for the zeroing unless refused") {
   const Config config = any_engine();
   CAPTURE(config.describe());
   Bench bench(config);
   for (const std::uint32_t n : {1U, 2U, 3U, config.capacity() - 1, config.capacity()}) {
     bench.send({Op::Clear, n});
-    CHECK(bench.wait_until_ready() == 3 + config.sweep_clocks(n));
+    CHECK(bench.wait_until_ready() == config.clear_clocks() + config.sweep_clocks(n));
     bench.send({Op::Clear, config.capacity() + n});
-    CHECK(bench.wait_until_ready() == 3);
+    CHECK(bench.wait_until_ready() == config.clear_clocks());
   }
   bench.drain();
 }
@@ -49,7 +50,7 @@ TEST_CASE("after back-pressure, the latency is 3 more until the responses pause 
     bench.tick(&sum, false);
     bench.tick(nullptr, false);
   }
-  const bool stays = pause < 3 && config.latency() > 13;
+  const bool stays = pause < 3 && config.latency() > (config.low_latency ? 14 : 13);
   CHECK(latency_with_pauses(pause) == config.latency() + (stays ? 3 : 0));
   bench.drain();
 }

@@ -13,7 +13,7 @@ module stream_bank #(
     input  logic [7:0] word_bits,
     input  logic [7:0] log_capacity,
     input  logic [7:0] log_radix,
-    input  logic [6:0] switches,      // All but RamDelays, as below
+    input  logic [7:0] switches,      // All but RamDelays, as below
     output logic       exists,
 
     input logic clk,
@@ -36,35 +36,51 @@ module stream_bank #(
     output logic        response_last
 );
 
-  localparam logic [7:0] Set = 1, Bump = 2, Take = 4, Draw = 8, Overflow = 16;
-  localparam logic [7:0] Select = 32, Zeroed = 64, InRam = 128;
-  localparam logic [7:0] Extensions = Set | Bump | Take | Draw | Overflow;
+  localparam logic [8:0] Set = 1, Bump = 2, Take = 4, Draw = 8, Overflow = 16;
+  localparam logic [8:0] Select = 32, Zeroed = 64, Quick = 128, InRam = 256;
+  localparam logic [8:0] Extensions = Set | Bump | Take | Draw | Overflow;
+
+  typedef struct packed {
+    logic [7:0] width;
+    logic [7:0] log_capacity;
+    logic [7:0] log_radix;
+    logic [8:0] on;
+  } engine_t;
 
   localparam int unsigned Widths[12] = '{8, 16, 64, 24, 40, 48, 56, 64, 32, 16, 8, 32};
   localparam int unsigned Logs[12] = '{2, 4, 1, 3, 5, 8, 9, 12, 16, 17, 20, 12};
 
-  // WordBits, LogCapacity, LogRadix and the switches. wide_test.cpp has the same list.
-  localparam logic [31:0] WideEngines[11] = '{
+  // wide_test.cpp has the same list.
+  localparam logic [$bits(
+engine_t
+)-1:0] WideEngines[18] = '{
       {8'd16, 8'd5, 8'd2, Select | Extensions | InRam},
       {8'd8, 8'd2, 8'd1, Select | Extensions | Zeroed},
       {8'd8, 8'd2, 8'd3, Select | InRam},
       {8'd8, 8'd4, 8'd2, Select | Take | Zeroed},
+      {8'd16, 8'd7, 8'd1, Quick | Select | Extensions | InRam},
+      {8'd8, 8'd2, 8'd1, Quick | Select | Extensions | Zeroed},
       {8'd8, 8'd3, 8'd2, Set},
       {8'd24, 8'd5, 8'd3, Bump},
       {8'd40, 8'd3, 8'd1, Select | Draw},
       {8'd8, 8'd1, 8'd1, Select | Overflow},
       {8'd16, 8'd4, 8'd4, Select | Bump | Take},
       {8'd32, 8'd9, 8'd4, Select | Zeroed},
-      {8'd64, 8'd4, 8'd3, Select | Extensions | InRam | Zeroed}
+      {8'd64, 8'd4, 8'd3, Select | Extensions | InRam | Zeroed},
+      {8'd16, 8'd8, 8'd4, Quick | Select | Bump | Take},
+      {8'd24, 8'd2, 8'd2, Quick | InRam},
+      {8'd40, 8'd9, 8'd3, Quick | Select | Draw | Zeroed},
+      {8'd8, 8'd10, 8'd1, Quick | Select | Set},
+      {8'd8, 8'd9, 8'd1, Quick | Select | Set | Draw | InRam}
   };
 
   localparam int unsigned Binaries = 2 * Sizes * (1 + AlsoZeroed);
   localparam int unsigned Engines = Binaries + Wides;
 
-  function automatic logic [31:0] engine(int i);
+  function automatic engine_t engine(int i);
     int size;
     bit again;
-    logic [7:0] on;
+    logic [8:0] on;
     if (i >= int'(Binaries)) return WideEngines[i-Binaries];
     again = i >= int'(2 * Sizes);
     size = First + i / 2 - (again ? Sizes : 0);
@@ -79,20 +95,21 @@ module stream_bank #(
   logic [63:0] result[Engines], extra[Engines];
 
   for (genvar i = 0; i < Engines; i++) begin : gen_engine
-    localparam logic [31:0] Engine = engine(i);
-    localparam int unsigned W = 32'(Engine[31:24]);
-    localparam logic [7:0] On = Engine[7:0];
+    localparam engine_t Engine = engine(i);
+    localparam int unsigned W = 32'(Engine.width);
+    localparam logic [8:0] On = Engine.on;
     localparam int unsigned DataBits = |(On & Extensions) ? 2 * W + 40 : W + 32;
     // The default would give the largest engine more banks than are quick to build, and the wide
     // ones, which are small, none.
-    localparam int unsigned LogBankRows = (i >= Binaries) ? 2 : (Engine[23:16] == 20) ? 17 : 14;
+    localparam int unsigned L = 32'(Engine.log_capacity);
+    localparam int unsigned LogBankRows = (i >= Binaries) ? 2 : (L == 20) ? 17 : 14;
 
     logic aclk, aresetn;
     logic [2*W+39:0] response;
     logic [DataBits-1:0] s_axis_tdata, m_axis_tdata;
     logic s_axis_tvalid, s_axis_tready, s_axis_tlast, m_axis_tvalid, m_axis_tready, m_axis_tlast;
 
-    assign chosen[i] = {word_bits, log_capacity, log_radix, switches} == {Engine[31:8], On[6:0]};
+    assign chosen[i] = {word_bits, log_capacity, log_radix, switches} == {Engine[32:9], On[7:0]};
     assign aclk = clk && chosen[i];
     assign aresetn = rst_n;
     assign s_axis_tdata = DataBits'({
@@ -115,8 +132,8 @@ module stream_bank #(
     end else begin : gen_sized
       fenwick_stream #(
           .WordBits   (W),
-          .LogCapacity(32'(Engine[23:16])),
-          .LogRadix   (32'(Engine[15:8])),
+          .LogCapacity(L),
+          .LogRadix   (32'(Engine.log_radix)),
           .HasSelect  (|(On & Select)),
           .RamDelays  (|(On & InRam)),
           .ZeroedRams (|(On & Zeroed)),
@@ -125,7 +142,8 @@ module stream_bank #(
           .HasTake    (|(On & Take)),
           .HasDraw    (|(On & Draw)),
           .HasOverflow(|(On & Overflow)),
-          .LogBankRows(LogBankRows)
+          .LogBankRows(LogBankRows),
+          .LowLatency (|(On & Quick))
       ) u_stream (
           .*
       );

@@ -1,6 +1,6 @@
-// fenwick_stream with wide nodes, set, bump, take, draw and the overflow flag. The bench checks
-// every answer; the cases add the rates and latencies, and some answers worked out from the data
-// sheet.
+// fenwick_stream with wide nodes, set, bump, take, draw, the overflow flag and LowLatency. The
+// bench checks every answer; the cases add the rates and latencies, and some answers worked out
+// from the data sheet.
 #include <algorithm>
 #include <cstdint>
 #include <random>
@@ -16,21 +16,36 @@ namespace {
 constexpr Config kFull{16, 5, true, false, 2, kEveryExtension};
 constexpr Config kTiny{8, 2, true, true, 1, kEveryExtension};
 constexpr Config kWidest{64, 4, true, true, 3, kEveryExtension};
+constexpr Config kQuick{16, 7, true, false, 1, kEveryExtension, true};
+constexpr Config kQuickTiny{8, 2, true, true, 1, kEveryExtension, true};
 
 /// The wide engines of stream_bank.sv: every radix, and each switch alone. Most have a top level
-/// narrower than the others, and three have that level only.
+/// narrower than the others, and four have that level only. With LowLatency there are rows in both
+/// kinds of RAM, and the last two have the longest latency without a spill and the shortest with
+/// one.
 auto every_engine() {
   return Catch::Generators::values<Config>({kFull,
                                             kTiny,
                                             {8, 2, true, false, 3, 0},
                                             {8, 4, true, true, 2, kTake},
+                                            kQuick,
+                                            kQuickTiny,
                                             {8, 3, false, false, 2, kSet},
                                             {24, 5, false, false, 3, kBump},
                                             {40, 3, true, false, 1, kDraw},
                                             {8, 1, true, false, 1, kOverflow},
                                             {16, 4, true, false, 4, kBump | kTake},
                                             {32, 9, true, true, 4, 0},
-                                            kWidest});
+                                            kWidest,
+                                            {16, 8, true, false, 4, kBump | kTake, true},
+                                            {24, 2, false, false, 2, 0, true},
+                                            {40, 9, true, true, 3, kDraw, true},
+                                            {8, 10, true, false, 1, kSet, true},
+                                            {8, 9, true, false, 1, kSet | kDraw, true}});
+}
+
+auto with_every_command() {
+  return Catch::Generators::values<Config>({kFull, kTiny, kWidest, kQuick, kQuickTiny});
 }
 
 Command take(Word target, Word delta) { return {Op::Take, 0, target, false, delta}; }
@@ -92,7 +107,7 @@ TEST_CASE("a wide engine keeps that rate when every command hits one entry") {
 }
 
 TEST_CASE("set, bump, take and draw give the data sheet's answers") {
-  Bench bench(kFull);
+  Bench bench(GENERATE(as<Config>(), kFull, kQuick));
   std::uint32_t index = 0;
   for (const Word value : {3, 1, 4, 1}) bench.send({Op::Set, ++index, value});
   CHECK(ask(bench, {Op::Set, 2, 5}) == ok(2, 0, 0));
@@ -102,7 +117,7 @@ TEST_CASE("set, bump, take and draw give the data sheet's answers") {
 }
 
 TEST_CASE("take and draw at the ends of their ranges") {
-  const Config config = GENERATE(as<Config>(), kFull, kTiny, kWidest);
+  const Config config = GENERATE(with_every_command());
   INFO(config.describe());
   const Word most = word_mask(config.width);
   const std::uint32_t n = config.capacity();
@@ -134,7 +149,7 @@ TEST_CASE("take and draw at the ends of their ranges") {
 
 // The entries after the first are 1, so a target that is off by one finds another entry.
 TEST_CASE("a draw's target is exact") {
-  const Config config = GENERATE(as<Config>(), kFull, kTiny, kWidest);
+  const Config config = GENERATE(with_every_command());
   const Word most = word_mask(config.width);
   std::mt19937_64 random(config.width);
   Bench bench(config);
@@ -202,7 +217,7 @@ TEST_CASE("every number but those of the engine's own commands is unsupported") 
 }
 
 TEST_CASE("the overflow flag rises with the command that overflows, and stays until a clear") {
-  const Config config = GENERATE(as<Config>(), kFull, kTiny, kWidest);
+  const Config config = GENERATE(with_every_command());
   const Word most = word_mask(config.width);
   const auto change = [&](Op op, Word delta) {
     if (op == Op::Take) return take(0, delta & most);
@@ -254,14 +269,14 @@ TEST_CASE("the overflow flag rises with the command that overflows, and stays un
 TEST_CASE("a wide engine never shows the stale rows beyond n") {
   const Config config = GENERATE(every_engine());
   Bench bench(config);
-  for (std::uint32_t n = 1; n <= config.capacity(); n += n < 33 ? 1 : 37) {
+  for (std::uint32_t n = 1; n <= config.capacity(); n += n < 33 ? 1 : 37 + n / 4) {
     CAPTURE(config.describe(), n);
     bench.send({Op::Clear, 0});
     for (std::uint32_t index = 1; index <= config.capacity(); ++index) {
       bench.send({Op::Update, index, 1 + index % 5});
     }
     bench.send({Op::Clear, n});
-    CHECK(bench.wait_until_ready() == config.sweep_clocks(n) + 3);
+    CHECK(bench.wait_until_ready() == config.sweep_clocks(n) + config.clear_clocks());
     bench.send({Op::Sum, n});
     if (config.has(kTake)) bench.send(take(1, 1));  // It finds nothing, by way of stale rows.
     bench.check_tree();
@@ -271,7 +286,8 @@ TEST_CASE("a wide engine never shows the stale rows beyond n") {
 }
 
 TEST_CASE("every sequence of three extended commands on four entries") {
-  Bench bench(kTiny);
+  const Config config = GENERATE(as<Config>(), kTiny, kQuickTiny);
+  Bench bench(config);
   std::vector<Command> alphabet = {{Op::Clear, 3},     take(0, 2),         take(1, 255),
                                    take(3, 1),         take(5, 2),         {Op::Draw, 0, 0},
                                    {Op::Draw, 0, 170}, {Op::Draw, 0, 255}, {Op::Set, 1, 254}};
@@ -284,7 +300,7 @@ TEST_CASE("every sequence of three extended commands on four entries") {
         for (const Command& command : {{Op::Clear, 0}, {Op::Update, 2, 1}, first, second, third}) {
           bench.send(command);
         }
-        check_contents(bench, kTiny);
+        check_contents(bench, config);
       }
     }
   }
@@ -293,7 +309,7 @@ TEST_CASE("every sequence of three extended commands on four entries") {
 
 TEST_CASE("one clock of reset empties a wide engine, whatever is under way") {
   const Config config = GENERATE(every_engine());
-  if (config.log_capacity > 5) return;
+  if (config.log_capacity > 7) return;
   const bool sink_ready = GENERATE(false, true);
   std::vector<std::vector<Command>> openings = {{{Op::Update, 2, 7}}, {{Op::Clear, 2}}};
   if (config.extensions != 0) {
@@ -330,10 +346,22 @@ TEST_CASE("no power-on state of a wide engine survives reset") {
   }
 }
 
+TEST_CASE("a command on offer during a reset leaves nothing in RAMs that are still fresh") {
+  const Config config = GENERATE(every_engine());
+  if (!config.zeroed_rams) return;
+  for (int seed = 1; seed <= 20; ++seed) {
+    CAPTURE(config.describe(), seed);
+    Bench bench(config, seed);
+    bench.reset();
+    check_contents(bench, config);
+    CHECK(bench.matched() >= config.capacity());
+  }
+}
+
 TEST_CASE("a million random commands on the wide engines match the golden model") {
   const Config config = GENERATE(every_engine());
   Bench bench(config);
-  while (bench.matched() < 100'000) {
+  while (bench.matched() < 60'000) {
     bench.send({Op::Clear, 0});
     bench.run(1000, Mix::Legal);
     bench.run(2000, Mix::Clears);

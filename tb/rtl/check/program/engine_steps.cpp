@@ -39,7 +39,8 @@ Config config_of(const Design& design) {
           info.has_select,
           design.parameter("ZeroedRams") != 0,
           design.parameter("LogRadix"),
-          extensions};
+          extensions,
+          design.parameter("LowLatency") != 0};
 }
 
 Bench power_on(const Design& design, unsigned seed) {

@@ -1,0 +1,2 @@
+common/uwram_checks.sv
+machine/uwram_sideband.sv
