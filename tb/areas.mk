@@ -11,7 +11,7 @@ COMMAND_AREAS := board faults flow install python released stream tutorial wave
 TEST_MODELS_blocks      := datapath_blocks memory_blocks
 TEST_MODELS_board       := serial_stream serial_core serial_extended
 TEST_CXXFLAGS_board      = $(VERILATOR_MACRO)
-TEST_MODELS_bus         := bus_bank
+TEST_MODELS_bus         := bus_bank sideband
 TEST_CXXFLAGS_bus        = $(VERILATOR_MACRO)
 TEST_CXXFLAGS_check     := -Isim/models -DUWRAM_BUILD=$(call quote,"$(BUILD)")
 TEST_LDLIBS_check       := $(call unit,check) $(HOST_LIBRARY)
@@ -35,12 +35,13 @@ TEST_LDLIBS_table       := $(call unit,table) $(HOST_LIBRARY)
 
 # product: what a user runs or links. TEST_LDLIBS comes after the project's libraries, so objects
 # named there are followed by the libraries that they use.
+TEST_MODELS_apps        := decoder_halving
 TEST_CXXFLAGS_apps      := -Isim
 TEST_LDLIBS_apps        := $(call unit,algorithms table) $(HOST_LIBRARY)
 TEST_PREREQS_apps       := $(APPS)
 TEST_MODELS_cdriver     := bus_bank litex_adapters
 TEST_CXXFLAGS_cdriver   := -Isw/driver
-TEST_LDLIBS_cdriver     := $(BUILD)/obj/sw/driver/uwram32.o $(BUILD)/obj/sw/driver/uwram64.o \
+TEST_LDLIBS_cdriver     := $(patsubst %,$(BUILD)/obj/sw/driver/uwram%.o,32 64 64cfu) \
                            $(call objects,tb/rtl/bus/rig.cpp) $(call model_libraries,bus_bank) \
                            $(VERILATED_RUNTIME) $(HOST_LIBRARY)
 TEST_PREREQS_cdriver    := $(BUILD)/obj/sw/driver/alone32.so $(BUILD)/obj/sw/driver/alone64.so
@@ -80,12 +81,13 @@ TEST_PREREQS_packaging  := need-iverilog $(call pypi,fusesoc portable yosys)
 TEST_CXXFLAGS_soak      := $(call path_macro,UWRAM_SOAK_WORKER,$(SOAK_WORKER))
 TEST_PREREQS_soak       := $(SOAK_WORKER) $(UWRAM_NEEDS) need-python
 
-# The C driver, for each size of word: on the tests' bus, and alone, to show that it needs no library.
+# The C driver, for each size of word: on the tests' bus or their custom instructions, and alone, to
+# show that it needs no library.
 C_DRIVER := sw/driver/uwram.c sw/driver/uwram.h sw/driver/uwram_registers.h
 compile_c_driver = $(CCACHE) $(CXX) -x c -std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Werror \
-                   -ffreestanding -DUWRAM_WORD_BITS=$* $< -o $@
+                   -ffreestanding -DUWRAM_WORD_BITS=$(subst cfu, -DUWRAM_CFU=1,$*) $< -o $@
 
-$(filter %/uwram32.o %/uwram64.o,$(TEST_LDLIBS_cdriver)): $(BUILD)/obj/sw/driver/uwram%.o: \
+$(filter %/uwram32.o %/uwram64.o %/uwram64cfu.o,$(TEST_LDLIBS_cdriver)): $(BUILD)/obj/sw/driver/uwram%.o: \
     $(C_DRIVER) tb/product/cdriver/test_bus.h $(BUILD)/flags/test-cdriver
 	$(call say,CC,$< $*)
 	$(Q)$(compile_c_driver) -c -O1 -fexceptions -include tb/product/cdriver/test_bus.h \

@@ -14,7 +14,7 @@ LOADS = ("sum", "update", "mix", "select")
 JOBS = {
     "draws": ("Independent draws", 12, "sampler-w32-n12-ecp5"),
     "replay": ("Draws and sets", 12, "sampler-w32-n12-ecp5"),
-    "decoder": ("Dependent takes", 8, "coder-w16-n8-ecp5"),
+    "decoder": ("Dependent takes", 8, "quick-coder-w16-n8-ecp5"),
 }
 
 
@@ -130,17 +130,24 @@ def blocks(data: Measurements) -> str:
     return table(["Block", *resources, "Share of the LUTs"], rows)
 
 
-def soc_calls(data: Measurements) -> str:
+def soc_calls(data: Measurements, form: str = "") -> str:
     run = data["soc"]
 
-    def cells(call: str, form: str) -> list[str]:
-        software, block = run[f"software{form}"][call], run[f"hardware{form}"][call]
-        return [f"{software:.1f}", f"{block:.1f}", f"{software / block:.1f}x"]
+    def cells(call: str, port: str) -> list[str]:
+        software, block = run[f"software{form}"][call], run[f"{port}{form}"][call]
+        return [f"{block:.1f}", f"{software / block:.1f}x"]
 
-    rows = [[f"`{call}`", *cells(call, ""), *cells(call, "_with_loop")] for call in run["software"]]
-    head = ["Call", "Software", "Block", "Ratio", "Software, with the loop", "Block, with the loop"]
+    rows = [
+        [f"`{call}`", f"{software:.1f}", *cells(call, "hardware"), *cells(call, "cfu")]
+        for call, software in run[f"software{form}"].items()
+    ]
+    return table(["Call", "Software", "Bus", "Gain", "Custom instruction", "Gain"], rows)
+
+
+def soc_loops(data: Measurements) -> str:
+    run = data["soc"]
     batch = f"In a batch by DMA, a command takes {run['dma']['cycles_per_command']:.1f} cycles."
-    return f"{table([*head, 'Ratio'], rows)}\n\n{batch}"
+    return f"{soc_calls(data, '_with_loop')}\n\n{batch}"
 
 
 def simulator_times(data: Measurements) -> str:
@@ -172,6 +179,7 @@ REGIONS = {
     "core-forms": core_forms,
     "blocks": blocks,
     "soc-calls": soc_calls,
+    "soc-loops": soc_loops,
     "simulator-times": simulator_times,
     "table-times": table_times,
 }

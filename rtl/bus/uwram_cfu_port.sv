@@ -98,13 +98,13 @@ module uwram_cfu_port
     endcase
   end
 
-  // A write of no bytes does nothing. One of part of a command is refused, and kept as an error.
+  // A write of no bytes does nothing. One to the window `select` is refused, and kept as an error.
   access_t offered, held_q;
 
   assign offered = '{
           write: writes || !legal,
-          address: (AddressBits - 2)'((legal ? address : RegCommand) >> 2),
-          strobe: legal ? {4{acts}} : 4'b0001,
+          address: (AddressBits - 2)'((address | (legal ? '0 : RegSelect)) >> 2),
+          strobe: {4{acts}},
           data: cfu_cmd_inputs_1
       };
 

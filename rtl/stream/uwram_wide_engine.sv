@@ -274,7 +274,7 @@ module uwram_wide_engine
     );
   end
 
-  // With LowLatency the levels have no register at their outputs, and the result none at its own.
+  // With LowLatency the levels have no register at their outputs, and the result has none.
   uwram_delay #(
       .Width (L + 3 * W),
       .Stages(LowLatency ? 1 : 0)

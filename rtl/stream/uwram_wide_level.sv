@@ -160,9 +160,9 @@ module uwram_wide_level
   // Clock 4
 
   typedef struct packed {
-    walk_t              walk;
-    logic [L-1:0]       key;
-    logic [L-1:0] from;
+    walk_t        walk;
+    logic [L-1:0] key;
+    logic [L-1:0] low_key;
   } path_t;
 
   path_t path, path_q, child_path, child_path_q;

@@ -81,7 +81,7 @@ bench_model = $(call verilated_model,$1,fenwick_stream,rtl/fenwick_stream.f,, \
                 $$(addprefix -G,$$($2.parameters))) \
               $(call quick_to_compile,$1)
 $(call bench_model,bench_sampler,sampler-w32-n12-ecp5)
-$(call bench_model,bench_coder,coder-w16-n8-ecp5)
+$(call bench_model,bench_coder,quick-coder-w16-n8-ecp5)
 
 $(call cxx_objects,bench-jobs,sim/bench/jobs_main.cpp,BENCH_CPU_CXXFLAGS,need-benchmark)
 $(call cxx_objects,bench-engine,sim/bench/engine_jobs.cpp,BENCH_ENGINE_CXXFLAGS, \

@@ -237,9 +237,10 @@ uwram_result uwram_counter(uwram_device* device, uint32_t counter, uint64_t* cou
 
 // Accesses to the block. A select has an instruction of its own, which needs no address.
 #if UWRAM_CFU
-#define UWRAM_GET_(address) UWRAM_CFU_CALL(UWRAM_CFU_READ, address, 0)
-#define UWRAM_PUT_(address, value) ((void)UWRAM_CFU_CALL(UWRAM_CFU_WRITE, address, value))
-#define UWRAM_SELECT_(target, address) UWRAM_CFU_CALL(UWRAM_CFU_SELECT, target, 0)
+#define UWRAM_GET_(address) UWRAM_CFU_CALL(UWRAM_CFU_READ, (uint32_t)(address), 0)
+#define UWRAM_PUT_(address, value) \
+  ((void)UWRAM_CFU_CALL(UWRAM_CFU_WRITE, (uint32_t)(address), value))
+#define UWRAM_SELECT_(target, address) UWRAM_CFU_CALL(UWRAM_CFU_SELECT, (uint32_t)(target), 0)
 #else
 #define UWRAM_GET_(address) UWRAM_READ32(address)
 #define UWRAM_PUT_(address, value) UWRAM_WRITE32(address, value)
@@ -351,7 +352,7 @@ static inline uwram_result uwram_update(const uwram_device* device, uint32_t ind
                                         uwram_word delta) {
 #if UWRAM_CFU
   if (UWRAM_WORD_BITS == 32 || device->width <= 32) {
-    (void)UWRAM_CFU_CALL(UWRAM_CFU_ADD, index - 1U, delta);
+    (void)UWRAM_CFU_CALL(UWRAM_CFU_ADD, index - 1U, (uint32_t)delta);
     return uwram_detail_is_entry(device, index) ? UWRAM_OK : UWRAM_OUT_OF_RANGE;
   }
 #endif

@@ -1,6 +1,6 @@
 # `make coverage` and `make mutate`. Each builds a variant of the RTL, one with counters and one with
 # seeded faults, as small models. Both link those to the same suites: the test cases of tb/rtl that
-# coverage/cases.txt names. The bus ports have a suite of their own, which can be run alone.
+# coverage/cases.txt names. The bus ports and the sideband queue have a suite of their own.
 
 SUITES := machines bus
 
@@ -15,7 +15,7 @@ SUITE_CORE_PARAMETERS := WordBits=8 LogCapacity=7 $(EVERY_UNIT)
 SUITE_COMPACT_PARAMETERS := $(SUITE_CORE_PARAMETERS) Compact=1
 SUITE_STREAM_PARAMETERS := First=1 Sizes=1 AlsoZeroed=1 Wides=6
 SUITE_BUS_TESTS := $(wildcard tb/rtl/bus/*_test.cpp)
-SUITE_BUS_PARAMETERS := First=0 Count=6
+SUITE_BUS_PARAMETERS := First=0 Count=7
 SUITE_NEEDS := need-compiler need-python $(TEST_NEEDS) $(VERILATOR_NEEDS)
 SUITE_LDLIBS = $(CATCH_LDLIBS) $(VERILATED_LDLIBS)
 SUITE_RUNTIME := $(BUILD)/verilated/verilated_cov_unit.cpp
@@ -34,8 +34,8 @@ suite_cxxflags = $(SUITE_CXXFLAGS) -Isim/models \
   $(call model_macros,SERIAL_CORE,$1_serial_core) $(call model_macros,SERIAL_STREAM,$1_serial_stream)
 
 # $(call rtl_variant,NAME) builds NAME_machines_suite and NAME_bus_suite in $(BUILD)/NAME from these settings:
-#   NAME.core, NAME.stream, NAME.serial, NAME.bus   the files of each top
-#   NAME.flags, NAME.opt                            options for Verilator, and for compiling what it writes
+#   NAME.core, NAME.stream, NAME.serial, NAME.bus, NAME.sideband   the files of each top
+#   NAME.flags, NAME.opt   options for Verilator, and for compiling what it writes
 rtl_variant = $(eval $(rtl_variant_rules))
 define rtl_variant_rules
 $$(call verilated_model,$1_core,core_harness,$($1.core) sim/models/core_harness.sv,$(SUITE_CORE_PARAMETERS),$($1.flags))
@@ -56,16 +56,20 @@ $$(call cxx_program,$(BUILD)/$1/$1_machines_suite, \
   $(call model_libraries,$(suite_models)) $(VERILATED_RUNTIME) $(HOST_LIBRARY),SUITE_LDLIBS)
 
 $$(call verilated_model,$1_bus,bus_bank,$($1.bus) tb/rtl/bus/bus_bank.sv,$(SUITE_BUS_PARAMETERS),$($1.flags))
+$$(call verilated_model,$1_sideband,uwram_sideband,$($1.sideband),$(SIDEBAND_PARAMETERS),$($1.flags))
 $(call objects,$(BUILD)/models/$1_bus/hot.cpp): private MODEL_OPT := -O0
 
 $(BUILD)/$1/rig.cpp: FORCE
 	$$(call record,#include "rtl/bus/rig.cpp")
+$(BUILD)/$1/sideband.cpp: FORCE
+	$$(call record,#include "rtl/bus/sideband_bench.cpp")
 
-$1_bus_cxxflags = $$(SUITE_CXXFLAGS) $$(call model_includes,$1_bus) $$(call model_macros,BUS,$1_bus)
-$$(call cxx_objects,suite-$1-bus,$(BUILD)/$1/rig.cpp,$1_bus_cxxflags, \
-  $(HOST_NEEDS) $(VERILATOR_NEEDS) $(call model_headers,$1_bus))
-$$(call cxx_program,$(BUILD)/$1/$1_bus_suite,$(call objects,$(SUITE_BUS_TESTS) $(BUILD)/$1/rig.cpp $(SUITE_SHARED)) \
-  $(call model_libraries,$1_bus) $(VERILATED_RUNTIME) $(HOST_LIBRARY),SUITE_LDLIBS)
+$1_bus_cxxflags = $$(SUITE_CXXFLAGS) $$(call model_includes,$1_bus $1_sideband) \
+  $$(call model_macros,BUS,$1_bus) $$(call model_macros,SIDEBAND,$1_sideband)
+$$(call cxx_objects,suite-$1-bus,$(BUILD)/$1/rig.cpp $(BUILD)/$1/sideband.cpp,$1_bus_cxxflags, \
+  $(HOST_NEEDS) $(VERILATOR_NEEDS) $(call model_headers,$1_bus $1_sideband))
+$$(call cxx_program,$(BUILD)/$1/$1_bus_suite,$(call objects,$(SUITE_BUS_TESTS) $(BUILD)/$1/rig.cpp $(BUILD)/$1/sideband.cpp $(SUITE_SHARED)) \
+  $(call model_libraries,$1_bus $1_sideband) $(VERILATED_RUNTIME) $(HOST_LIBRARY),SUITE_LDLIBS)
 endef
 
 # Coverage. Toggle counters make the models large, and optimising them costs more than it saves.
@@ -75,6 +79,7 @@ coverage.serial := $(COVERAGE)/coverage.vlt $(COVERAGE)/bridge_only.vlt rtl/uwra
                    $(COVERAGE)/points.sv $(COVERAGE)/bridge_points.sv
 coverage.bus := $(COVERAGE)/coverage.vlt $(COVERAGE)/bridge_only.vlt $(COVERAGE)/bus_only.vlt $(BUS_FILES) \
                 $(COVERAGE)/points.sv $(COVERAGE)/bus_points.sv
+coverage.sideband := $(COVERAGE)/coverage.vlt rtl/uwram_sideband.f
 coverage.flags := --coverage-line --coverage-toggle
 coverage.opt := -Og
 $(call rtl_variant,coverage)
@@ -88,12 +93,13 @@ MUTANT_LIST := $(BUILD)/mutation/mutants.json
 MUTANT_OPTIONS := --count $(MUTANTS) --seed $(MUTANT_SEED) --under $(MUTANTS_UNDER) \
   --core $(SUITE_CORE_PARAMETERS) --compact $(SUITE_COMPACT_PARAMETERS) \
   --stream $(SUITE_STREAM_PARAMETERS) --bridge $(SERIAL_STREAM_PARAMETERS) \
-  --bus $(SUITE_BUS_PARAMETERS)
+  --bus $(SUITE_BUS_PARAMETERS) --sideband $(SIDEBAND_PARAMETERS)
 
 mutation.core := $(MUTATION)/mutant_pkg.sv $(MUTANT_RTL)/uwram_core.f
 mutation.stream := $(MUTATION)/mutant_pkg.sv $(MUTANT_RTL)/fenwick_stream.f
 mutation.serial := $(MUTATION)/mutant_pkg.sv $(MUTANT_RTL)/bridge_only.f
 mutation.bus := $(MUTATION)/mutant_pkg.sv $(MUTANT_RTL)/bus_only.f
+mutation.sideband := $(MUTATION)/mutant_pkg.sv $(MUTANT_RTL)/uwram_sideband.f
 mutation.flags := -Wno-lint -Wno-UNOPTFLAT
 mutation.opt := -O1
 $(call rtl_variant,mutation)
@@ -101,7 +107,7 @@ $(call rtl_variant,mutation)
 $(BUILD)/flags/mutants: FORCE
 	$(call record,$(MUTANT_OPTIONS))
 
-$(MUTANT_LIST) $(filter %.f,$(mutation.core) $(mutation.stream) $(mutation.serial) $(mutation.bus)) &: \
+$(MUTANT_LIST) $(filter %.f,$(foreach top,core stream serial bus sideband,$(mutation.$(top)))) &: \
     $(MUTATION)/schemata.py $(MUTATION)/sites.py $(call find,rtl,%.sv %.f) $(BUILD)/flags/mutants \
     | $(call pypi,portable)
 	$(call say,MUTATE,$(MUTANTS) sites)

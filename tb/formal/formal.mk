@@ -1,7 +1,7 @@
 # `make formal`: the proofs. README.md, beside this file, says what each one shows.
 
 FORMAL := $(BUILD)/formal
-FORMAL_LISTS := rtl/uwram_core.f rtl/fenwick_stream.f rtl/uwram_axil.f rtl/uwram_wishbone.f
+FORMAL_LISTS := rtl/uwram_core.f rtl/fenwick_stream.f $(patsubst %,rtl/uwram_%.f,axil cfu sideband)
 FORMAL_INPUTS := $(wildcard tb/formal/*) $(FORMAL_LISTS) \
   $(foreach list,$(FORMAL_LISTS),$(call listed_in,$(list)))
 
@@ -56,6 +56,8 @@ $(call proof,core_port,8,2,30,W=8 LogCapacity=1)
 $(call proof,stream_port,select,3,30,W=8 LogCapacity=2 HasSelect=1)
 $(call proof,stream_port,noselect,3,30,W=8 LogCapacity=1 HasSelect=0)
 $(call proof,stream_port,extended,3,40,W=8 LogCapacity=1 Extended=1)
+$(call proof,stream_port,quick,3,30,W=8 LogCapacity=2 Extended=1 LowLatency=1)
+$(call proof,sideband,8,2,12,LogDepth=3)
 
 $(call proof,stream_array,1-select,10,20,LogCapacity=1 HasSelect=1 ValueBits=8)
 $(call proof,stream_array,1-noselect,9,18,LogCapacity=1 HasSelect=0 ValueBits=8)
@@ -83,6 +85,16 @@ $(call proof,wide_total,32,2,5,W=32)
 $(call proof,wide_scaler,32,4,5,W=32)
 $(call proof,wide_scaler,8,4,5,W=8)
 
+# The same with LowLatency
+$(call proof,stream_front,quick,3,28,Extended=1 TakeClocks=16 LowLatency=1)
+$(foreach depth,1 5 6 12,$(call proof,quick_rows,$(depth),2,6,Width=32 LogDepth=$(depth)))
+$(call proof,wide_level,2-quick,2,7,LogRadix=1 HasTake=0 LowLatency=1)
+$(call proof,wide_level,8-quick,2,7,LogRadix=3 LowLatency=1)
+$(call proof,wide_level,16-quick,2,7,LogRadix=4 LowLatency=1)
+$(call proof,wide_entries,quick,3,16,HasTake=1 LowLatency=1)
+$(call proof,wide_scaler,32-quick,2,3,W=32 LowLatency=1)
+$(call proof,wide_scaler,8-quick,2,3,W=8 LowLatency=1)
+
 # Those parts joined, at sizes that a solver can take whole
 $(call proof,stream_descent,3,2,24,W=4 L=3)
 $(call proof,stream_descent,32,2,20,W=32 L=2)
@@ -90,12 +102,17 @@ $(call proof,wide_tree,2,2,22,W=32 L=2 LogRadix=1)
 $(call proof,wide_tree,4,2,22,W=4 L=3 LogRadix=2)
 $(call proof,wide_tree,16,2,16,W=4 L=5 LogRadix=4 HasSet=0 HasDraw=0)
 $(call proof,stream_whole,4,first-25,25,LogCapacity=2 LogRadix=2)
+$(call proof,wide_tree,2-quick,2,12,W=32 L=2 LogRadix=1 LowLatency=1)
+$(call proof,wide_tree,4-quick,2,12,W=4 L=3 LogRadix=2 LowLatency=1)
+$(call proof,wide_tree,16-quick,2,10,W=4 L=5 LogRadix=4 HasSet=0 HasDraw=0 LowLatency=1)
+$(call proof,stream_whole,quick,first-17,17,LogCapacity=2 LogRadix=1 LowLatency=1)
 
 # Each bus port with the register block. A 4-clock timeout lets covers reach the longest waits.
-$(foreach port,axil wishbone, \
+$(foreach port,axil wishbone cfu, \
   $(call proof,$(port),narrow,2,22,W=8 L=3 LogTimeout=2) \
   $(call proof,$(port),wide,2,14,W=64 L=20 LogTimeout=24) \
   $(call proof,$(port),extended,2,14,W=32 L=12 LogTimeout=16 Extended=1))
 
 formal-quick: $(addprefix formal-,prefix-tree-8 adder-8 long-delay-7 memory-4 memory-4-compact \
-  stream-array-1-noselect stream-rows-banks wide-level-4 sums-32 axil-narrow wishbone-narrow)
+  stream-array-1-noselect stream-rows-banks wide-level-4 sums-32 axil-narrow wishbone-narrow \
+  cfu-narrow wide-level-2-quick sideband-8)

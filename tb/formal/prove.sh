@@ -18,7 +18,7 @@ cp -R "$(dirname "$0")" "$folder/formal"
 chmod -R u+w "$folder"
 cd "$folder"
 
-sources=$(awk '!seen[$0]++ { printf "rtl/%s ", $0 }' rtl/{uwram_core,fenwick_stream,uwram_axil,uwram_wishbone}.f)
+sources=$(awk '!seen[$0]++ { printf "rtl/%s ", $0 }' rtl/{uwram_core,fenwick_stream,uwram_axil,uwram_cfu,uwram_sideband}.f)
 
 # Without SYNTHESIS the RTL's own assertions are proved too, and a colliding RAM read is spoilt.
 # Each 'x becomes a free input before any pass can choose a value for it.

@@ -10,7 +10,8 @@ module prove_stream_front
     parameter int unsigned L          = 12,
     parameter int unsigned Extended   = 1,   // It has `set`, `bump`, `take` and `draw`
     parameter int unsigned LogStride  = 0,
-    parameter int unsigned TakeClocks = 22
+    parameter int unsigned TakeClocks = 22,
+    parameter int unsigned LowLatency = 0
 ) (
     input logic                 clk_i,
     input logic                 reset_i,
@@ -57,7 +58,8 @@ module prove_stream_front
       .HasTake   (Extended != 0),
       .HasDraw   (Extended != 0),
       .LogStride (LogStride),
-      .TakeClocks(TakeClocks)
+      .TakeClocks(TakeClocks),
+      .LowLatency(LowLatency != 0)
   ) dut (
       .clk_i,
       .rst_ni   (rst_n),
@@ -84,12 +86,15 @@ module prove_stream_front
   );
 
   // The command accepted last, whether its turn is still to come, and the command whose turn it is.
-  command_t held_q, due_q;
-  logic owed_q, is_due_q, reset_q;
+  command_t offered, held_q, due_q;
+  logic accepts, at_once, owed_q, is_due_q, reset_q;
   logic [L:0] n_q;
   op_e op, wanted;
   status_e wanted_status;
 
+  assign offered = {last_i, extra_i, value_i, code_i, index_i};
+  assign accepts = valid_i && ready;
+  assign at_once = LowLatency != 0 && accepts && dut.valid;
   assign op = op_of(action, variant, select, key, Capacity, value != '0);
 
   always_comb begin
@@ -132,10 +137,10 @@ module prove_stream_front
   ) && !reset_q;
 
   always_ff @(posedge clk_i) begin
-    if (valid_i && ready) held_q <= {last_i, extra_i, value_i, code_i, index_i};
-    owed_q   <= rst_n && ((valid_i && ready) || (owed_q && !dut.valid_q));
-    is_due_q <= rst_n && dut.valid_q;
-    due_q    <= held_q;
+    if (accepts) held_q <= offered;
+    owed_q   <= rst_n && ((accepts && !at_once) || (owed_q && !dut.valid));
+    is_due_q <= rst_n && dut.valid;
+    due_q    <= at_once ? offered : held_q;
     reset_q  <= !rst_n;
 
     {followed_q, live_q, last_op_q} <= {followed_q, live, op};
@@ -152,8 +157,8 @@ module prove_stream_front
 
   always_comb begin
     if (started) begin
-      NoneLost_A : assert (!(ready && owed_q) || dut.valid_q);
-      NoneInvented_A : assert (valid == is_due_q && (owed_q || !dut.valid_q));
+      NoneLost_A : assert (!(ready && owed_q) || (dut.valid && !at_once));
+      NoneInvented_A : assert (valid == is_due_q && (owed_q || at_once || !dut.valid));
       if (valid) begin
         Operation_A : assert (op == wanted && 4'(status) == wanted_status && select == selects(op));
         Header_A : assert ({last, extra, index} == {due_q.last, due_q.extra, due_q.index});
@@ -184,10 +189,8 @@ module prove_stream_front
   always_comb begin
     if (started) begin
       Size_L : assert (dut.u_checks.was_reset_q && n_q == dut.n_q);
-      Owed_L : assert (owed_q == (dut.valid_q || dut.waiting));
-      if (owed_q) begin
-        Held_L : assert (held_q == {dut.last_q, dut.extra_q, dut.value_q, dut.code_q, dut.index_q});
-      end
+      Owed_L : assert (owed_q == ((dut.valid_q && !LowLatency) || dut.waiting));
+      if (owed_q) Held_L : assert (held_q == dut.held_q);
       if (op != OpClear && followed_q < n_q && !excused_q) begin
         ToCome_L : assert (to_come || (live && (!dut.sweeping_q || op == OpZero)));
       end
@@ -199,7 +202,8 @@ module prove_stream_front
   if (Extended) begin : gen_timer
     for (genvar k = 1; k <= TakeClocks; k++) begin : gen_take
       always_comb
-        if (started && takes_q[k]) Timer_L : assert (dut.gen_wait.timer_q + k + 1 >= TakeClocks);
+        if (started && takes_q[k])
+          Timer_L : assert (dut.gen_wait.timer_q + k + !LowLatency >= TakeClocks);
     end
 
     always_comb begin

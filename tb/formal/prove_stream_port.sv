@@ -11,6 +11,7 @@ module prove_stream_port
     parameter int unsigned LogCapacity = 2,
     parameter int unsigned HasSelect = 1,
     parameter int unsigned Extended = 0,  // It has `set`, `bump`, `take` and the overflow flag
+    parameter int unsigned LowLatency = 0,
     localparam int unsigned DataBits = (Extended != 0) ? 2 * W + 40 : W + 32
 ) (
     input logic              clk_i,
@@ -21,12 +22,12 @@ module prove_stream_port
     input logic              follow_i
 );
 
-  localparam int unsigned Stages = 2 + (Extended ? wide_latency(
-      LogCapacity, 1, 1'b1, 1'b0
-  ) : engine_latency(
-      LogCapacity, HasSelect != 0
-  ));
-  localparam int unsigned LogCredits = (Stages + 4 <= 16) ? 4 : $clog2(Stages + 4);
+  localparam int unsigned Quick = quick_latency(LogCapacity, 1, Extended != 0, 1'b0);
+  localparam int unsigned Wide = wide_latency(LogCapacity, 1, 1'b1, 1'b0);
+  localparam int unsigned Binary = engine_latency(LogCapacity, HasSelect != 0);
+  localparam int unsigned Front = LowLatency ? 1 : 2;
+  localparam int unsigned Stages = Front + (LowLatency ? Quick : Extended ? Wide : Binary);
+  localparam int unsigned LogCredits = (Stages + Front <= 14) ? 4 : $clog2(Stages + Front + 2);
   localparam int unsigned Credits = 2 ** LogCredits;
 
   typedef logic [LogCredits:0] count_t;
@@ -55,7 +56,8 @@ module prove_stream_port
       .HasSet(Extended),
       .HasBump(Extended),
       .HasTake(Extended),
-      .HasOverflow(Extended)
+      .HasOverflow(Extended),
+      .LowLatency(LowLatency)
   ) dut (
       .aclk(clk_i),
       .aresetn(rst_n),
@@ -135,11 +137,13 @@ module prove_stream_port
   assign in_fifo = count_t'(dut.u_queue.count);
   assign past_fifo = in_fifo + count_t'(valid);
   assign fifo_slot = dut.u_queue.read_q + 4'(ahead) - 1'b1;
-  assign valids = {dut.u_valid_delay.gen_registers.stages_q, dut.early_valid, dut.u_front.valid_q};
-  assign lasts[2:1] = {dut.u_front.last_o, dut.u_front.last_q};
+  assign valids = Stages'({
+    dut.u_valid_delay.gen_registers.stages_q, dut.early_valid, dut.u_front.valid_q
+  } >> LowLatency);
+  assign lasts[Front:1] = Front'({dut.u_front.last_o, dut.u_front.held_q.last} >> LowLatency);
 
-  for (genvar k = 3; k <= Stages; k++) begin : gen_last
-    assign lasts[k] = dut.u_header_delay.gen_chain.u_chain.gen_registers.stages_q[(k-2)*32-1];
+  for (genvar k = Front + 1; k <= Stages; k++) begin : gen_last
+    assign lasts[k] = dut.u_header_delay.gen_chain.u_chain.gen_registers.stages_q[(k-Front)*32-1];
   end
 
   for (genvar k = 1; k <= Stages; k++) begin : gen_stage
@@ -157,9 +161,10 @@ module prove_stream_port
         Timer_L : assert (dut.u_front.gen_wait.timer_q + (waiting ? waited_q : 0) < Stages);
         WasReset_L : assert (dut.u_front.u_checks.was_reset_q);
         NoSweep_L : assert (!waiting || !(dut.u_front.sweeping_q || dut.u_front.clear_q));
-        Waiter_L : assert (!waiting || (!ready && !begun_q[1] && lasts[1] == last_q[1]));
+        Waiter_L :
+        assert (!waiting || (!ready && !begun_q[1] && dut.u_front.held_q.last == last_q[1]));
 
-        Waited_C : cover (waiting && begins && waited_q > 2);
+        Waited_C : cover (waiting && begins && waited_q > 1);
       end
     end
   end

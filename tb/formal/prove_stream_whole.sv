@@ -4,10 +4,12 @@
 // Only the top ValueBits of each word are free, as in prove_stream_array.
 module prove_stream_whole
   import uwram_pkg::*;
+  import uwram_stream_pkg::*;
 #(
     parameter int unsigned LogCapacity = 2,
     parameter int unsigned LogRadix    = 2,
-    parameter int unsigned ValueBits   = 2
+    parameter int unsigned ValueBits   = 2,
+    parameter int unsigned LowLatency  = 0
 ) (
     input logic                   clk_i,
     input logic                   valid_i,
@@ -18,9 +20,9 @@ module prove_stream_whole
 );
 
   localparam int unsigned W = 8;
-  localparam int unsigned Latency = uwram_stream_pkg::wide_latency(
-      LogCapacity, LogRadix, 1'b1, 1'b1
-  );
+  localparam int unsigned Quick = quick_latency(LogCapacity, LogRadix, 1'b1, 1'b1);
+  localparam int unsigned Wide = wide_latency(LogCapacity, LogRadix, 1'b1, 1'b1);
+  localparam int unsigned Latency = LowLatency ? Quick : Wide;
 
   typedef struct packed {
     logic [7:0]           code;
@@ -46,7 +48,7 @@ module prove_stream_whole
 
   logic rst_n, started, ready, valid;
   logic [2*W+39:0] response;
-  command_t held_q, command_q;
+  command_t held_q, older_q, command;
   answer_t answer, due;
 
   formal_reset u_reset (
@@ -64,7 +66,8 @@ module prove_stream_whole
       .HasBump(1),
       .HasTake(1),
       .HasDraw(1),
-      .HasOverflow(1)
+      .HasOverflow(1),
+      .LowLatency(LowLatency)
   ) dut (
       .aclk(clk_i),
       .aresetn(rst_n),
@@ -83,8 +86,10 @@ module prove_stream_whole
   // The array takes each command in the clock in which the engine does.
   always_ff @(posedge clk_i) begin
     if (valid_i && ready) held_q <= {code_i, IndexBits'(index_i), value_i, extra_i};
-    command_q <= held_q;
+    older_q <= held_q;
   end
+
+  assign command = LowLatency ? held_q : older_q;
 
   formal_array #(
       .W(ValueBits),
@@ -94,10 +99,10 @@ module prove_stream_whole
       .clk_i,
       .rst_ni(rst_n),
       .valid_i(answer.valid),
-      .code_i(command_q.code),
-      .index_i(command_q.index),
-      .value_i(command_q.value),
-      .extra_i(command_q.extra),
+      .code_i(command.code),
+      .index_i(command.index),
+      .value_i(command.value),
+      .extra_i(command.extra),
       .defined_o(answer.defined),
       .status_o(answer.status),
       .index_o(answer.index),
@@ -109,7 +114,7 @@ module prove_stream_whole
       .nodes_o()
   );
 
-  assign {answer.valid, answer.code} = {dut.early_valid, command_q.code};
+  assign {answer.valid, answer.code} = {dut.early_valid, command.code};
 
   formal_past #(
       .Width ($bits(answer_t)),

@@ -7,10 +7,11 @@ module prove_wide_entries
   import uwram_stream_pkg::*;
   import formal_stream_pkg::*;
 #(
-    parameter int unsigned W        = 32,
-    parameter int unsigned L        = 12,
-    parameter int unsigned LogRadix = 4,
-    parameter int unsigned HasTake  = 1
+    parameter int unsigned W          = 32,
+    parameter int unsigned L          = 12,
+    parameter int unsigned LogRadix   = 4,
+    parameter int unsigned HasTake    = 1,
+    parameter int unsigned LowLatency = 0
 ) (
     input logic             clk_i,
     input logic             reset_i,
@@ -23,7 +24,12 @@ module prove_wide_entries
 );
 
   // As fenwick_stream tells its front.
-  localparam int unsigned TakeClocks = wide_latency(L, LogRadix, 1'b1, 1'b1) - 1;
+  localparam int unsigned Quick = quick_latency(L, LogRadix, 1'b1, 1'b1);
+  localparam int unsigned TakeClocks = LowLatency ? Quick : wide_latency(L, LogRadix, 1, 1) - 1;
+
+  // The clocks in which a command has read its entry, and in which it leaves.
+  localparam int unsigned Read = LowLatency ? 1 : 3;
+  localparam int unsigned Due = LowLatency ? 2 : 5;
 
   typedef logic [W-1:0] word_t;
 
@@ -41,8 +47,8 @@ module prove_wide_entries
   logic [L-1:0] followed_q;
   logic [TakeClocks:1] takes_q;  // Bit k: a `take` came k clocks ago, with no reset since
   command_t command;
-  command_t [5:1] commands_q = '0;
-  word_t [5:3] entry_q;  // Element k: the entry before the command in clock k
+  command_t [Due:1] commands_q = '0;
+  word_t [Due:Read] entry_q;  // Element k: the entry before the command in clock k
 
   formal_reset u_reset (
       .clk_i,
@@ -52,12 +58,13 @@ module prove_wide_entries
   );
 
   uwram_wide_engine #(
-      .W       (W),
-      .L       (L),
-      .LogRadix(LogRadix),
-      .HasSet  (1'b1),
-      .HasTake (HasTake != 0),
-      .HasDraw (1'b1)
+      .W         (W),
+      .L         (L),
+      .LogRadix  (LogRadix),
+      .HasSet    (1'b1),
+      .HasTake   (HasTake != 0),
+      .HasDraw   (1'b1),
+      .LowLatency(LowLatency != 0)
   ) dut (
       .clk_i,
       .rst_ni     (rst_n),
@@ -88,17 +95,17 @@ module prove_wide_entries
 
   command_t adding, due;
 
-  assign {adding, due} = {commands_q[3], commands_q[5]};
+  assign {adding, due} = {commands_q[Read], commands_q[Due]};
 
   always_ff @(posedge clk_i) begin
     followed_q <= followed_q;
     takes_q <= rst_n ? {takes_q[TakeClocks-1:1], variant_i.take} : '0;
-    commands_q <= {commands_q[4:1], command};
+    commands_q <= {commands_q[Due-1:1], command};
 
-    entry_q[5:4] <= entry_q[4:3];
-    if (adding.mine && adding.op inside {OpSet, OpZero}) entry_q[3] <= adding.delta;
+    entry_q[Due:Read+1] <= entry_q[Due-1:Read];
+    if (adding.mine && adding.op inside {OpSet, OpZero}) entry_q[Read] <= adding.delta;
     else begin
-      entry_q[3] <= entry_q[3] + (adding.took ? adding.taken : '0) +
+      entry_q[Read] <= entry_q[Read] + (adding.took ? adding.taken : '0) +
           ((adding.mine && adding.op inside {OpUpdate, OpBump}) ? adding.delta : '0);
     end
   end
@@ -113,7 +120,7 @@ module prove_wide_entries
       if (due.op != OpSet) begin
         Delta_A : assert ({dut.negative, dut.delta} == {due.delta[W-1], due.delta});
       end else if (due.mine) begin
-        Set_A : assert ({dut.negative, dut.delta} == {1'b0, due.delta} - {1'b0, entry_q[5]});
+        Set_A : assert ({dut.negative, dut.delta} == {1'b0, due.delta} - {1'b0, entry_q[Due]});
 
         Lowers_C : cover (dut.negative);
       end
@@ -122,59 +129,49 @@ module prove_wide_entries
 
   // Lemmas, which make the above inductive.
 
-  word_t named, taken;
-  logic named_holds, named_known, taken_known;
+  word_t [1:0] copies;
+  logic  [1:0] known;
 
-  formal_row #(
-      .Width  (W),
-      .RowBits(L)
-  ) u_named_row (
-      .clk_i,
-      .followed_i(followed_q),
-      .row_i     (dut.gen_entries.u_entries.u_named.row_i),
-      .keep_i    (dut.gen_entries.u_entries.u_named.keep_i),
-      .write_i   (dut.gen_entries.u_entries.u_named.write_i),
-      .value_i   (dut.gen_entries.u_entries.u_named.value_o),
-      .next_i    (dut.gen_entries.u_entries.u_named.next_i),
-      .holds_o   (named_holds),
-      .known_o   (named_known),
-      .stored_o  (named)
-  );
+  for (genvar copy = 0; copy < 2; copy++) begin : gen_copy
+    if (copy == 0 || HasTake) begin : gen_rows
+      logic holds;
 
-  if (HasTake) begin : gen_taken
-    logic holds;
+      formal_row #(
+          .Width  (W),
+          .RowBits(L),
+          .Clocks (Read)
+      ) u_row (
+          .clk_i,
+          .followed_i(followed_q),
+          .row_i     (dut.gen_entries.u_entries.gen_copy[copy].gen_rows.u_rows.row_i),
+          .keep_i    (1'b1),
+          .write_i   (dut.gen_entries.u_entries.gen_copy[copy].gen_rows.u_rows.write_i),
+          .value_i   (dut.gen_entries.u_entries.gen_copy[copy].gen_rows.u_rows.value_o),
+          .next_i    (dut.gen_entries.u_entries.gen_copy[copy].gen_rows.u_rows.next_i),
+          .holds_o   (holds),
+          .known_o   (known[copy]),
+          .stored_o  (copies[copy])
+      );
 
-    formal_row #(
-        .Width  (W),
-        .RowBits(L)
-    ) u_row (
-        .clk_i,
-        .followed_i(followed_q),
-        .row_i     (dut.gen_entries.u_entries.gen_taken.u_taken.row_i),
-        .keep_i    (dut.gen_entries.u_entries.gen_taken.u_taken.keep_i),
-        .write_i   (dut.gen_entries.u_entries.gen_taken.u_taken.write_i),
-        .value_i   (dut.gen_entries.u_entries.gen_taken.u_taken.value_o),
-        .next_i    (dut.gen_entries.u_entries.gen_taken.u_taken.next_i),
-        .holds_o   (holds),
-        .known_o   (taken_known),
-        .stored_o  (taken)
-    );
+      always_comb PlainMemory_M : assume (holds);
 
-    always_comb begin
-      PlainMemory_M : assume (holds);
-
-      Took_C : cover (adding.live && adding.took);
+      if (!LowLatency) begin : gen_keeps
+        always_comb begin
+          Keeps_A : assert (dut.gen_entries.u_entries.gen_copy[copy].gen_rows.u_rows.keep_i);
+        end
+      end
+    end else begin : gen_none
+      assign {known[copy], copies[copy]} = {1'b1, W'(0)};
     end
-  end else begin : gen_no_taken
-    assign {taken_known, taken} = {1'b1, W'(0)};
   end
 
   always_comb begin
-    PlainMemory_M : assume (named_holds);
     if (started) Takes_L : assert (takes_q == dut.u_takes.gen_registers.stages_q);
-    if (commands_q[4].live) begin
-      Copies_L : assert (named_known && taken_known && entry_q[3] == named + taken);
+    if (commands_q[Read+1].live) begin
+      Copies_L : assert (known == '1 && entry_q[Read] == copies[0] + copies[1]);
     end
+
+    Took_C : cover (adding.live && (adding.took || !HasTake));
   end
 
 endmodule

@@ -3,10 +3,11 @@
 module prove_wide_level
   import uwram_stream_pkg::*;
 #(
-    parameter int unsigned W        = 32,
-    parameter int unsigned L        = 12,
-    parameter int unsigned LogRadix = 4,
-    parameter int unsigned HasTake  = 1
+    parameter int unsigned W          = 32,
+    parameter int unsigned L          = 12,
+    parameter int unsigned LogRadix   = 4,
+    parameter int unsigned HasTake    = 1,
+    parameter int unsigned LowLatency = 0
 ) (
     input logic          clk_i,
     input walk_t         walk_i,
@@ -42,17 +43,18 @@ module prove_wide_level
     localparam bit IsTop = place + LogRadix >= L;
     localparam int unsigned DigitBits = IsTop ? L - place : LogRadix;
     localparam int unsigned Lanes = 2 ** DigitBits - 1;
-    localparam int unsigned Clock = IsTop ? 0 : 3;  // In which it adds
+    localparam int unsigned Clock = IsTop ? 0 : LowLatency ? 1 : 3;  // In which it adds
 
     walker_t walker, leaving, left;
     logic [W-1:0] high_below;
 
     uwram_wide_level #(
-        .W        (W),
-        .L        (L),
-        .Place    (place),
-        .DigitBits(DigitBits),
-        .HasTake  (HasTake != 0)
+        .W         (W),
+        .L         (L),
+        .Place     (place),
+        .DigitBits (DigitBits),
+        .HasTake   (HasTake != 0),
+        .LowLatency(LowLatency != 0)
     ) dut (
         .clk_i,
         .armed_i(1'b1),
@@ -104,7 +106,7 @@ module prove_wide_level
     // The lanes after the child add the delta. That is said in two ways, each with its adder where
     // the RTL has one, which spares the solver from comparing the two.
     for (genvar lane = 1; lane <= Lanes; lane++) begin : gen_lane
-      if (HasTake || IsTop) begin : gen_choose_after
+      if (HasTake || Clock < 3) begin : gen_choose_after
         logic adds;
 
         assign adds = walker.walk.add && lane > child;
@@ -129,9 +131,14 @@ module prove_wide_level
 
     always_comb begin
       if (came[Clock]) Waits_A : assert (walker == walkers[Clock]);
-      if (defined_q[2]) Child_A : assert (left == leaving_q[2] && high_below == high_q[2]);
+      if (LowLatency && defined) begin
+        AtOnce_A : assert (left == leaving && high_below == (&child ? high_i : high));
+      end else if (!LowLatency && defined_q[2]) begin
+        Child_A : assert (left == leaving_q[2] && high_below == high_q[2]);
+      end
 
-      Takes_C : cover (defined_q[2] && left.walk.search && left.key[place] && left.low != '0);
+      Takes_C :
+      cover (defined && defined_q[2] && left.walk.search && left.key[place] && left.low != '0);
     end
 
     if (IsTop) begin : gen_top
@@ -147,12 +154,19 @@ module prove_wide_level
           else if (defined_q[1]) Adds_A : assert (dut.row == next_q);
       end
     end else begin : gen_rows
+      logic zeroes;  // In place of reading the row as zero
+
+      assign zeroes = LowLatency && walker.walk.zero;
+
+      if (!LowLatency) begin : gen_keeps
+        always_comb Keeps_A : assert (dut.gen_rows.u_rows.keep_i == !walk_i.zero);
+      end
+
       always_comb begin
         Row_A : assert (dut.gen_rows.u_rows.row_i == key_i >> (place + DigitBits));
-        Keeps_A : assert (dut.gen_rows.u_rows.keep_i == !walk_i.zero);
         Writes_A : assert (dut.gen_rows.u_rows.write_i == (walk_i.zero || walk_i.add));
         Reads_A : assert (dut.gen_rows.u_rows.value_o == dut.row);
-        if (defined) Adds_A : assert (dut.gen_rows.u_rows.next_i == next);
+        if (defined) Adds_A : assert (dut.gen_rows.u_rows.next_i == (zeroes ? '0 : next));
         if (came[1]) begin
           Delay_L : assert (walker_t'(dut.u_beside_read.gen_registers.stages_q) == walkers[1]);
         end

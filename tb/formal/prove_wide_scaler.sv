@@ -2,7 +2,8 @@
 //
 // At W = 8 the model multiplies whole words. Wider, it adds up the four products of half-words.
 module prove_wide_scaler #(
-    parameter int unsigned W = 32
+    parameter int unsigned W = 32,
+    parameter int unsigned LowLatency = 0
 ) (
     input logic         clk_i,
     input logic         draw_i,
@@ -12,14 +13,16 @@ module prove_wide_scaler #(
 );
 
   localparam int unsigned Half = W / 2;
+  localparam int unsigned Clocks = LowLatency ? 2 : 4;
 
   logic [2*W-1:0] product;
   logic [W-1:0] low;
-  logic [4:1][W-1:0] wanted_q;
-  logic [4:1] came_q = '0;
+  logic [Clocks:1][W-1:0] wanted_q;
+  logic [Clocks:1] came_q = '0;
 
   uwram_wide_scaler #(
-      .W(W)
+      .W(W),
+      .LowLatency(LowLatency != 0)
   ) dut (
       .clk_i,
       .draw_i,
@@ -49,14 +52,14 @@ module prove_wide_scaler #(
   end
 
   always_ff @(posedge clk_i) begin
-    came_q   <= {came_q[3:1], 1'b1};
-    wanted_q <= {wanted_q[3:1], draw_i ? -(product[2*W-1:W] + 1'b1) : other_i};
+    came_q   <= {came_q[Clocks-1:1], 1'b1};
+    wanted_q <= {wanted_q[Clocks-1:1], draw_i ? -(product[2*W-1:W] + 1'b1) : other_i};
   end
 
   always_comb begin
-    if (came_q[4]) Target_A : assert (low == wanted_q[4]);
+    if (came_q[Clocks]) Target_A : assert (low == wanted_q[Clocks]);
 
-    Carries_C : cover (came_q[3] && dut.draw && dut.carry_q);
+    Carries_C : cover (came_q[Clocks-1] && dut.draw && dut.carried[Half]);
   end
 
 endmodule

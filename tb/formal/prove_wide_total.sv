@@ -10,7 +10,7 @@ module prove_wide_total #(
     input logic         negative_i
 );
 
-  logic [W-1:0] total_before, total_q, before_q;
+  logic [W-1:0] total_now, total_before, total_q, before_q;
   logic reached, overflow, reached_q, overflow_q;
   logic [2:1] cleared_q = '0;  // Bit k: there had been a clear k clocks ago
   logic signed [W+1:0] true_total;
@@ -25,6 +25,7 @@ module prove_wide_total #(
       .target_i,
       .delta_i,
       .negative_i,
+      .now_o     (total_now),
       .before_o  (total_before),
       .reached_o (reached),
       .overflow_o(overflow)
@@ -44,7 +45,7 @@ module prove_wide_total #(
 
   always_comb begin
     if (cleared_q[1]) begin
-      Total_L : assert (dut.total_q == total_q);
+      Total_A : assert (total_now == total_q);
       Overflow_A : assert (overflow == overflow_q);
     end
     if (cleared_q[2]) begin

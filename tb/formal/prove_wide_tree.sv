@@ -6,12 +6,13 @@ module prove_wide_tree
   import uwram_stream_pkg::*;
   import formal_stream_pkg::*;
 #(
-    parameter int unsigned W        = 32,
-    parameter int unsigned L        = 12,
-    parameter int unsigned LogRadix = 4,
-    parameter int unsigned HasSet   = 1,
-    parameter int unsigned HasTake  = 1,
-    parameter int unsigned HasDraw  = 1
+    parameter int unsigned W          = 32,
+    parameter int unsigned L          = 12,
+    parameter int unsigned LogRadix   = 4,
+    parameter int unsigned HasSet     = 1,
+    parameter int unsigned HasTake    = 1,
+    parameter int unsigned HasDraw    = 1,
+    parameter int unsigned LowLatency = 0
 ) (
     input logic             clk_i,
     input logic             rst_ni,
@@ -25,9 +26,13 @@ module prove_wide_tree
 );
 
   localparam int unsigned Levels = wide_levels(L, LogRadix);
-  localparam int unsigned First = (HasDraw != 0) ? 5 : 1;
-  localparam int unsigned Pitch = 5;
-  localparam int unsigned Last = First + Pitch * (Levels - 1) + 3;
+  localparam bit Quick = LowLatency != 0;
+  localparam int unsigned Start = Quick ? 0 : 1;  // The stage in which the scaler begins
+  localparam int unsigned First = Start + (!HasDraw ? 0 : Quick ? 2 : 4);
+  localparam int unsigned Pitch = Quick ? 1 : 5;
+  localparam int unsigned ReadClocks = Quick ? 1 : 3;
+  localparam int unsigned Bottom = First + Pitch * (Levels - 1) + (Quick ? 1 : 2);  // Of last_key
+  localparam int unsigned Last = Quick ? Bottom : Bottom + 1;
 
   `include "formal_command.svh"
 
@@ -40,6 +45,14 @@ module prove_wide_tree
     word_t              delta;
   } walker_t;
 
+  function automatic walk_t walk_of(command_t c);
+    return {c.search, c.adds, c.op == OpZero};
+  endfunction
+
+  function automatic logic [L-1:0] from_of(command_t c);
+    return L'(c.op == OpRead ? c.key & (c.key + 1'b1) : c.key);
+  endfunction
+
   logic [L-1:0] followed_q;
   logic [  L:0] answer;
   word_t result, extra;
@@ -48,12 +61,13 @@ module prove_wide_tree
   always_ff @(posedge clk_i) followed_q <= followed_q;
 
   uwram_wide_engine #(
-      .W       (W),
-      .L       (L),
-      .LogRadix(LogRadix),
-      .HasSet  (HasSet != 0),
-      .HasTake (HasTake != 0),
-      .HasDraw (HasDraw != 0)
+      .W         (W),
+      .L         (L),
+      .LogRadix  (LogRadix),
+      .HasSet    (HasSet != 0),
+      .HasTake   (HasTake != 0),
+      .HasDraw   (HasDraw != 0),
+      .LowLatency(Quick)
   ) dut (
       .clk_i,
       .rst_ni,
@@ -117,10 +131,11 @@ module prove_wide_tree
     always_ff @(posedge clk_i) fraction_q <= dut.fraction;
 
     always_comb begin
-      if (u_path.stage[1].live && u_path.stage[1].op == OpDraw) begin
+      if (u_path.stage[Start].live && u_path.stage[Start].op == OpDraw) begin
         Scales_A : assert (dut.gen_scaler.u_scaler.draw_i);
-        Fraction_A : assert (dut.gen_scaler.u_scaler.fraction_i == fraction_q);
-        OfTheTotal_A : assert (dut.gen_scaler.u_scaler.total_i == u_path.stage[1].total);
+        Fraction_A :
+        assert (dut.gen_scaler.u_scaler.fraction_i == (Quick ? dut.fraction : fraction_q));
+        OfTheTotal_A : assert (dut.gen_scaler.u_scaler.total_i == u_path.stage[Start].total);
       end
 
       Drawn_C : cover (u_path.searched && u_path.due.op == OpDraw);
@@ -130,19 +145,19 @@ module prove_wide_tree
   // Lemmas, which make the above inductive. First, what the engine holds in each stage. The second
   // half of a level, in the clock after it adds, is left to the induction's second step.
 
-  walker_t [Last-1:1] walkers;
-  word_t   [Last-1:1] highs;
+  walker_t [Bottom:1] walkers;
+  word_t   [Bottom:1] highs;
 
   for (genvar s = 1; s <= First; s++) begin : gen_head
     walker_t walker;
     word_t   total;
 
-    if (s == 1) begin : gen_input
+    if (s == Start) begin : gen_input
       assign {walker.walk, walker.key, walker.from, walker.delta, total} =
           dut.u_beside_scaler.data_i;
     end else begin : gen_delayed
       assign {walker.walk, walker.key, walker.from, walker.delta, total} =
-          dut.u_beside_scaler.gen_registers.stages_q[(s-2)*$bits(
+          dut.u_beside_scaler.gen_registers.stages_q[(s-Start-1)*$bits(
           walker_t
       )+:$bits(
           walker_t
@@ -158,7 +173,7 @@ module prove_wide_tree
       assign {draw, other} = {
         dut.gen_scaler.u_scaler.u_other.gen_registers.stages_q,
         dut.gen_scaler.u_scaler.u_other.data_i
-      } >> (s - 1) * (W + 1);
+      } >> (s - Start) * (W + 1);
       assign walker.low = draw ? -u_path.stage[s].target : other;
 
       always_comb begin
@@ -188,35 +203,51 @@ module prove_wide_tree
     logic [Width-1:0] stored;
     logic known;
 
-    assign walkers[Stage+1] = '0;
-    assign highs[Stage+1] = '0;
-    assign walkers[Stage+2] = {
-      dut.gen_level[level].walk_out,
-      dut.gen_level[level].key_out,
-      dut.gen_level[level].from_out,
-      dut.gen_level[level].low_out,
-      dut.gen_level[level].delta_out
-    };
-    assign highs[Stage+2] = dut.gen_level[level].high_out;
+    if (!Quick) begin : gen_outputs
+      assign walkers[Stage+1] = '0;
+      assign highs[Stage+1] = '0;
+      assign walkers[Stage+2] = {
+        dut.gen_level[level].walk_out,
+        dut.gen_level[level].key_out,
+        dut.gen_level[level].from_out,
+        dut.gen_level[level].low_out,
+        dut.gen_level[level].delta_out
+      };
+      assign highs[Stage+2] = dut.gen_level[level].high_out;
+    end else if (level == 0) begin : gen_last
+      // The engine has no more need of `walk` and `from`, so these two are the model's.
+      command_t c;
+
+      assign c = u_path.stage[Bottom];
+      assign walkers[Bottom] = {walk_of(c), dut.last_key, from_of(c), dut.last_low, dut.last_delta};
+      assign highs[Bottom] = dut.last_high;
+    end
 
     if (RowBits == 0) begin : gen_top
       assign {known, stored} = {1'b1, dut.gen_level[level].u_level.row};
     end else begin : gen_rows
-      logic holds;
+      logic holds, keep;
 
-      assign walkers[Stage-2+:3] =
+      if (Quick) begin : gen_keeps_all
+        assign keep = 1'b1;
+      end else begin : gen_keeps
+        assign keep = dut.gen_level[level].u_level.gen_rows.u_rows.keep_i;
+      end
+
+      assign walkers[Stage-:ReadClocks] =
           dut.gen_level[level].u_level.u_beside_read.gen_registers.stages_q;
-      assign highs[Stage-2+:3] =
-          dut.gen_level[level].gen_later.u_high.gen_registers.stages_q[3*W-1:0];
+      assign highs[Stage-:ReadClocks] =
+          dut.gen_level[level].gen_later.u_high.gen_registers.stages_q[ReadClocks*W-1:0];
 
       formal_row #(
           .Width  (Width),
-          .RowBits(RowBits)
+          .RowBits(RowBits),
+          .Clocks (ReadClocks)
       ) u_row (
           .clk_i,
           .followed_i(followed_q[L-1-:RowBits]),
           .row_i     (dut.gen_level[level].u_level.gen_rows.u_rows.row_i),
-          .keep_i    (dut.gen_level[level].u_level.gen_rows.u_rows.keep_i),
+          .keep_i    (keep),
           .write_i   (dut.gen_level[level].u_level.gen_rows.u_rows.write_i),
           .value_i   (dut.gen_level[level].u_level.gen_rows.u_rows.value_o),
           .next_i    (dut.gen_level[level].u_level.gen_rows.u_rows.next_i),
@@ -227,15 +258,15 @@ module prove_wide_tree
 
       always_comb PlainMemory_M : assume (holds);
 
-      for (genvar k = 1; k <= 3; k++) begin : gen_clock
+      for (genvar k = 1; k <= ReadClocks; k++) begin : gen_clock
         walker_t walker;
 
-        assign walker = walkers[Stage-3+k];
+        assign walker = walkers[Stage-ReadClocks+k];
 
         always_comb begin
-          if (u_path.stage[Stage-3+k].live) begin
+          if (u_path.stage[Stage-ReadClocks+k].live) begin
             Mine_L : assert (u_row.mine_q[k] == (walker.key[L-1-:RowBits] == u_row.followed_i));
-            Drop_L : assert (u_row.drop_q[k] == walker.walk.zero);
+            Drop_L : assert (u_row.drop_q[k] == (walker.walk.zero && !Quick));
             Write_L : assert (u_row.write_q[k] == (walker.walk.zero || walker.walk.add));
           end
         end
@@ -253,7 +284,7 @@ module prove_wide_tree
   end
 
   // A command that belongs in the followed key's subtree has the sums at its edges, less its target.
-  for (genvar s = 1; s < Last; s++) begin : gen_stage
+  for (genvar s = 1; s <= Bottom; s++) begin : gen_stage
     localparam int unsigned Height = height_at(s);
 
     command_t c;
@@ -282,11 +313,11 @@ module prove_wide_tree
       end
 
       if (c.live && (s <= First || (s - First) % Pitch != 1)) begin
-        Walk_L : assert (walker.walk == {c.search, c.adds, c.op == OpZero});
+        Walk_L : assert (walker.walk == walk_of(c));
         if (c.adds) Delta_L : assert (walker.delta == c.delta);
         if (!c.search) begin
           Key_L : assert (walker.key == c.key[L-1:0]);
-          From_L : assert (walker.from == L'(c.op == OpRead ? c.key & (c.key + 1'b1) : c.key));
+          From_L : assert (walker.from == from_of(c));
         end else if (c.defined && s >= First) begin
           Path_L : assert ((place_t'(walker.key ^ followed_q) >> Height == '0) == mine);
         end
@@ -304,10 +335,10 @@ module prove_wide_tree
 
   // For prove_wide_entries: a `take` tells the second copy which entry it has changed.
   always_comb begin
-    if (gen_stage[Last-1].c.live && gen_stage[Last-1].c.op == OpTake) begin
-      TookIfFound_A : assert (dut.last_found == gen_stage[Last-1].c.found);
-      TookItsEntry_A : assert ((dut.last_key == followed_q) == gen_stage[Last-1].mine);
-      TookItsDelta_A : assert (dut.last_delta == gen_stage[Last-1].c.delta);
+    if (gen_stage[Bottom].c.live && gen_stage[Bottom].c.op == OpTake) begin
+      TookIfFound_A : assert (dut.last_found == gen_stage[Bottom].c.found);
+      TookItsEntry_A : assert ((dut.last_key == followed_q) == gen_stage[Bottom].mine);
+      TookItsDelta_A : assert (dut.last_delta == gen_stage[Bottom].c.delta);
     end
   end
 

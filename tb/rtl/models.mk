@@ -29,6 +29,8 @@ $(call verilated_model,stream_wide,stream_bank,$(STREAM_BANK_FILES),Wides=18)
 
 # The worked examples.
 $(call verilated_model,decoder_model,decoder_model,rtl/fenwick_stream.f rtl/examples/decoder_model.sv)
+$(call verilated_model,decoder_halving,decoder_model,rtl/fenwick_stream.f rtl/examples/decoder_model.sv, \
+  Step=4 Halves=1 LowLatency=1)
 $(call verilated_model,replay_sampler,replay_sampler,rtl/fenwick_stream.f rtl/examples/replay_sampler.sv,LogSlots=4)
 
 # The serial link: ten clocks a bit on the stream engine and eight, the least, on the core; two
@@ -41,9 +43,11 @@ $(call verilated_model,serial_core,uwram_serial,rtl/uwram_serial.f,$(SERIAL_CORE
 $(call verilated_model,serial_extended,uwram_serial,rtl/uwram_serial.f,WordBits=64 LogCapacity=4 \
   LogRadix=2 HasSet=1 HasTake=1 HasDraw=1 HasOverflow=1 ClockHz=8000000 Baud=1000000)
 
-# Both bus ports, in front of both machines.
-BUS_FILES := rtl/uwram_axil.f rtl/bus/uwram_wishbone_port.sv rtl/bus/uwram_wishbone.sv
+# Each bus port, in front of both machines; and the sideband queue.
+BUS_FILES := rtl/uwram_axil.f $(addprefix rtl/bus/uwram_,wishbone_port.sv wishbone.sv cfu_port.sv cfu.sv)
 $(call verilated_model,bus_bank,bus_bank,$(BUS_FILES) tb/rtl/bus/bus_bank.sv)
+SIDEBAND_PARAMETERS := UserBits=4 IdBits=3 DestBits=2 LogDepth=5
+$(call verilated_model,sideband,uwram_sideband,rtl/uwram_sideband.f,$(SIDEBAND_PARAMETERS))
 
 # LiteX's bridges between buses.
 LITEX_ADAPTERS := $(BUILD)/tests/litex_adapters.v
@@ -55,5 +59,5 @@ $(call verilated_model,litex_adapters,litex_adapters,sim/soc/generated.vlt $(LIT
 # These run too briefly to repay more optimisation.
 $(call objects,$(patsubst %,$(BUILD)/models/%/hot.cpp,bus_bank stream_sweep datapath_blocks memory_blocks)): private MODEL_OPT := -Og
 $(foreach model,litex_adapters core_restricted core_multiply core_scan compact_w8 compact_w16 stream_tiny stream_wide decoder_model replay_sampler \
-  serial_stream serial_core serial_extended, \
+  decoder_halving sideband serial_stream serial_core serial_extended, \
   $(call quick_to_compile,$(model)))

@@ -6,7 +6,8 @@
 #define MOST_BATCH_CLOCKS 8U
 
 static const char* const names[TIMED_CALLS] = {"sum", "update", "select"};
-// Cycles for a call with its loop: over the bus, and by custom instructions.
+// Cycles for a call with its loop: over the bus, and by custom instructions. They are for the most
+// calls, since with fewer the cache misses of a loop's first round weigh more.
 static const uint32_t targets[2][TIMED_CALLS] = {{35, 16, 33}, {25, 12, 25}};
 
 // Prints a quotient to one decimal place. `format` takes the whole part and then the tenths.
@@ -23,7 +24,7 @@ static void print_pair(uint32_t software, uint32_t hardware) {
 
 static bool print_call(const timings* measured, int call) {
   const uint32_t target = targets[UWRAM_CFU][call];
-  const bool met = measured->hardware[call] <= target * CALLS;
+  const bool met = CALLS < MOST_CALLS || measured->hardware[call] <= target * CALLS;
   print("%-6s", names[call]);
   print_pair(measured->software[call], measured->hardware[call]);
   print("%8u  ", target);

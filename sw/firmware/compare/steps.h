@@ -6,7 +6,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#if CALLS < 100 || CALLS > 1000
+#define MOST_CALLS 1000
+#if CALLS < 100 || CALLS > MOST_CALLS
 #error "SOC_CALLS must be from 100 to 1000"
 #endif
 

@@ -52,3 +52,21 @@ bind uwram_wishbone points #(
     .valid_i(!request && u_bus.u_registers.waited_q != '0),
     .value_i(6'(done))
 );
+
+// Each function of the custom instructions, and one that does not exist.
+bind uwram_cfu_port points #(
+    .Wanted(W <= 32 ? 64'h1FF : 64'hFF)
+) functions (
+    .clk_i,
+    .valid_i(takes),
+    .value_i(cfu_cmd_function_id > FunctionAdd ? 6'd8 : 6'(cfu_cmd_function_id))
+);
+
+// Who waits there: 0 an instruction for the bus, 1 the bus for one, 2 a response for the CPU.
+bind uwram_cfu_port points #(
+    .Wanted(W <= 32 ? 64'h7 : 64'h3)
+) turns (
+    .clk_i,
+    .valid_i(other_waits || unsent_q),
+    .value_i(unsent_q ? 6'd2 : 6'(owns_q))
+);

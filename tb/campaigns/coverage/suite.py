@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 CASES = Path(__file__).with_name("cases.txt")
-LISTINGS = [Path(f"rtl/uwram_{top}.f") for top in ("serial", "axil", "wishbone")]
+LISTINGS = [Path(f"rtl/uwram_{top}.f") for top in ("serial", "axil", "wishbone", "cfu", "sideband")]
 # Only for a run that stops clocking; the watchdog that catches mutants counts evaluations.
 PATIENCE_SECONDS = 600
 
@@ -33,7 +33,7 @@ def entries(path: Path) -> list[str]:
 
 def suite_of(machine: str) -> str:
     """How the name ends of the program that holds a machine's cases."""
-    return "bus_suite" if machine == "bus" else "machines_suite"
+    return "bus_suite" if machine in ("bus", "sideband") else "machines_suite"
 
 
 def cases(goal: str, programs: list[Path]) -> list[Case]:

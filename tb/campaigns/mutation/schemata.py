@@ -18,7 +18,8 @@ MACHINES = {
     "compact": (["uwram_core.f"], "sim/models/core_harness.sv"),
     "stream": (["fenwick_stream.f"], "tb/rtl/stream/stream_bank.sv"),
     "bridge": (["uwram_serial.f"], "rtl/board/uwram_serial.sv"),
-    "bus": (["uwram_axil.f", "uwram_wishbone.f"], "tb/rtl/bus/bus_bank.sv"),
+    "bus": (["uwram_axil.f", "uwram_wishbone.f", "uwram_cfu.f"], "tb/rtl/bus/bus_bank.sv"),
+    "sideband": (["uwram_sideband.f"], "rtl/machine/uwram_sideband.sv"),
 }
 # Tables that `make generate` writes, and that a test holds to their sources.
 GENERATED = {"uwram_boot_rom.sv", "uwram_isa_pkg.sv", "uwram_register_pkg.sv"}
@@ -99,11 +100,11 @@ def switched(source: bytes, sites: list[Site]) -> bytes:
 def write_copy(folder: Path, chosen: list[Site]) -> None:
     """The machines' lists keep their names. The other two take the machines from `plain`."""
     shutil.copytree(RTL, folder / RTL / "plain", dirs_exist_ok=True)
-    for path in {*sources("bridge"), *sources("bus")}:
+    for path in {*sources("bridge"), *sources("bus"), *sources("sideband")}:
         copy = folder / path
         copy.parent.mkdir(parents=True, exist_ok=True)
         copy.write_bytes(switched(path.read_bytes(), [s for s in chosen if s.path == path]))
-    for listing in "uwram_core.f", "fenwick_stream.f":
+    for listing in "uwram_core.f", "fenwick_stream.f", "uwram_sideband.f":
         shutil.copyfile(RTL / listing, folder / RTL / listing)
     for front in "bridge", "bus":
         names = [

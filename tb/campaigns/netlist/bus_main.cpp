@@ -27,7 +27,9 @@ std::uint64_t time_out(const Design& design) {
 }
 
 void run(std::string_view label) {
-  const Design& design = label.rfind("axil", 0) == 0 ? kSmallAxi : kSmallWishbone;
+  const Design& design = label.rfind("axil", 0) == 0  ? kSmallAxi
+                         : label.rfind("cfu", 0) == 0 ? kSmallCfu
+                                                      : kSmallWishbone;
   const std::uint64_t clocks = time_out(design);
   Lockstep lockstep(design, 1);
   lockstep.run(600);

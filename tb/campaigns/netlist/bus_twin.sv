@@ -97,7 +97,18 @@ endmodule
 
 bind uwram_axil axil_twin u_twin (.*);
 `else
+// Of uwram_wishbone, or of uwram_cfu, which has more ports.
 module wishbone_twin (
+`ifdef RTL_uwram_cfu
+    input logic cfu_cmd_valid,
+    cfu_cmd_ready,
+    cfu_rsp_valid,
+    cfu_rsp_ready,
+    input logic [9:0] cfu_cmd_function_id,
+    input logic [31:0] cfu_cmd_inputs_0,
+    cfu_cmd_inputs_1,
+    cfu_rsp_outputs_0,
+`endif
     input logic wb_clk_i,
     wb_rst_i,
     irq_o,
@@ -125,16 +136,36 @@ module wishbone_twin (
   logic [31:0] read;
   logic [40:0] response;
 
+`ifdef RTL_uwram_cfu
+  logic [33:0] cfu, compared_cfu;
+
+  assign compared_cfu = {2'b11, {32{cfu_rsp_valid}}};
+
+  bus_twin #(
+      .Bits($bits(cfu))
+  ) u_cfu_twin (
+      .clk_i    (wb_clk_i),
+      .rst_ni   (!wb_rst_i),
+      .rtl_i    (compared_cfu & {cfu_cmd_ready, cfu_rsp_valid, cfu_rsp_outputs_0}),
+      .netlist_i(compared_cfu & cfu)
+  );
+`endif
+
   netlist u_netlist (
-      .wb_ack_o     (flags[5]),
-      .wb_err_o     (flags[4]),
-      .wb_stall_o   (flags[3]),
-      .irq_o        (flags[2]),
-      .s_axis_tready(flags[1]),
-      .m_axis_tvalid(flags[0]),
-      .wb_dat_o     (read),
-      .m_axis_tlast (response[40]),
-      .m_axis_tdata (response[39:0]),
+`ifdef RTL_uwram_cfu
+      .cfu_cmd_ready    (cfu[33]),
+      .cfu_rsp_valid    (cfu[32]),
+      .cfu_rsp_outputs_0(cfu[31:0]),
+`endif
+      .wb_ack_o         (flags[5]),
+      .wb_err_o         (flags[4]),
+      .wb_stall_o       (flags[3]),
+      .irq_o            (flags[2]),
+      .s_axis_tready    (flags[1]),
+      .m_axis_tvalid    (flags[0]),
+      .wb_dat_o         (read),
+      .m_axis_tlast     (response[40]),
+      .m_axis_tdata     (response[39:0]),
       .*
   );
 
@@ -155,5 +186,9 @@ module wishbone_twin (
 
 endmodule
 
+`ifdef RTL_uwram_cfu
+bind uwram_cfu wishbone_twin u_twin (.*);
+`else
 bind uwram_wishbone wishbone_twin u_twin (.*);
+`endif
 `endif

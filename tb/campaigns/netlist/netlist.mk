@@ -5,9 +5,9 @@ NETLIST := $(BUILD)/netlist
 NETLIST_GOALS := $(filter netlist-test% $(NETLIST)/%,$(MAKECMDGOALS))
 NETLIST_YOSYS := $(or $(YOSYS),$(if $(NETLIST_GOALS),$(own_yosys)),$(FPGA_YOSYS))
 
-# The drivers that the programs share: one for the machines, and one for the bus tops.
+# The drivers that the programs share: for the machines, the bus tops and the sideband queue.
 NETLIST_CXXFLAGS = $(PROJECT_CXXFLAGS) -Isim/models -Itb -Itb/campaigns/netlist -O0
-$(call cxx_objects,netlist,tb/campaigns/netlist/main.cpp tb/campaigns/netlist/bus_main.cpp,NETLIST_CXXFLAGS,$(HOST_NEEDS))
+$(call cxx_objects,netlist,$(wildcard tb/campaigns/netlist/*main.cpp),NETLIST_CXXFLAGS,$(HOST_NEEDS))
 
 # The least capacity at which the tree reaches an iCE40 block RAM.
 NETLIST_WIDTH := 8
@@ -74,7 +74,7 @@ $1.list := $($2.list)
 $1.yosys := $$(if $(filter ecp5,$($3.family)),$$($2.yosys))
 $1.mapped := $$(if $(filter ecp5,$($3.family)),$$($2.mapped))
 $1.part := $3
-$1.unit := $(if $(filter $(BUSES),$2),netlist_bus_unit,netlist_unit)
+$1.unit := netlist_$(if $(filter $(BUSES),$2),bus_,$(if $(filter sideband,$2),sideband_))unit
 $1.parameters := WordBits=$(NETLIST_WIDTH) LogCapacity=$(NETLIST_LOGN) $5
 $1.netlist := $(subst -,_,$1)
 $1.rtl := rtl_$(subst -,_,$4)
@@ -93,8 +93,9 @@ $(call cxx_program,$2/$1,$(call objects,tb/campaigns/netlist/main.cpp $2/subject
 endef
 
 # A bus top runs in bus_bank.sv, with its netlist bound in beside it. These are its place in that bank.
-axil.netlist_design := 6
-wishbone.netlist_design := 7
+axil.netlist_design := 7
+wishbone.netlist_design := 8
+cfu.netlist_design := 9
 
 define netlist_bus_unit
 #define UWRAM_BUS V$($1.netlist)
@@ -115,6 +116,27 @@ $(eval $(call objects,$(BUILD)/models/$($1.netlist)/hot.cpp): private MODEL_OPT 
 $(call cxx_objects,$1,$2/subject.cpp,NETLIST_UNIT_CXXFLAGS, \
   $(HOST_NEEDS) $(VERILATOR_NEEDS) $(call model_headers,$($1.netlist)))
 $(call cxx_program,$2/$1,$(call objects,tb/campaigns/netlist/bus_main.cpp $2/subject.cpp) \
+  $(call model_libraries,$($1.netlist)) $(VERILATED_RUNTIME) $(HOST_LIBRARY),VERILATED_LDLIBS)
+endef
+
+# The sideband queue's netlist takes the place of its RTL in its bench.
+define netlist_sideband_unit
+#define UWRAM_SIDEBAND V$($1.netlist)
+#define UWRAM_SIDEBAND_HEADER "$($1.netlist)/V$($1.netlist).h"
+#include "rtl/bus/sideband_bench.cpp"
+endef
+
+# $(call netlist_sideband_check,NAME,PART)
+netlist_sideband_check = $(eval $(call netlist_settings,$1,sideband,$2,sideband)) \
+  $(eval $1.parameters := $(SIDEBAND_PARAMETERS)) \
+  $(call netlist_sideband_rules_in,$1,$(NETLIST)/$(1:netlist-%=%),$(1:netlist-%=%))
+
+define netlist_sideband_rules_in
+$(eval $(netlist_rules))
+$(call verilated_model,$($1.netlist),netlist,$2/netlist.v,,$(filter-out --trace,$(NETLIST_VERILATOR_FLAGS)))
+$(call cxx_objects,$1,$2/subject.cpp,NETLIST_UNIT_CXXFLAGS, \
+  $(HOST_NEEDS) $(VERILATOR_NEEDS) $(call model_headers,$($1.netlist)))
+$(call cxx_program,$2/$1,$(call objects,tb/campaigns/netlist/sideband_main.cpp $2/subject.cpp) \
   $(call model_libraries,$($1.netlist)) $(VERILATED_RUNTIME) $(HOST_LIBRARY),VERILATED_LDLIBS)
 endef
 
@@ -151,3 +173,5 @@ $(foreach top,$(MACHINES),$(foreach name,$($(top).netlist), \
   $(call netlist_subject,$(name),$(top),$($(top).netlist.$(name)))))
 $(foreach bus,$(BUSES),$(foreach part,hx8k lfe5u-85f, \
   $(call netlist_bus_check,netlist-$(bus)-$($(part).family),$(bus),$(part))))
+$(foreach part,hx8k lfe5u-85f, \
+  $(call netlist_sideband_check,netlist-sideband-$($(part).family),$(part)))

@@ -9,36 +9,44 @@ extern "C" {
 #endif
 uint32_t test_bus_read(uintptr_t address);
 void test_bus_write(uintptr_t address, uint32_t value);
+uint32_t test_cfu_call(unsigned function, uint32_t first, uint32_t second);
 #ifdef __cplusplus
 }
 #endif
 
 #define UWRAM_READ32 test_bus_read
 #define UWRAM_WRITE32 test_bus_write
+#define UWRAM_CFU_CALL test_cfu_call
+#define UWRAM_CFU_ENABLE() ((void)0)
 
-// The tests link the driver twice, so the one with wide words takes other names.
+// The tests link the driver three times, so those with wide words take other names.
 #if UWRAM_WORD_BITS == 64
-#define uwram_bump uwram_bump_64
-#define uwram_clear uwram_clear_64
-#define uwram_command uwram_command_64
-#define uwram_counter uwram_counter_64
-#define uwram_detail_confirm_zero uwram_detail_confirm_zero_64
-#define uwram_detail_exchange uwram_detail_exchange_64
-#define uwram_detail_post uwram_detail_post_64
-#define uwram_detail_stage_target uwram_detail_stage_target_64
-#define uwram_draw uwram_draw_64
-#define uwram_fence uwram_fence_64
-#define uwram_load uwram_load_64
-#define uwram_overflowed uwram_overflowed_64
-#define uwram_range uwram_range_64
-#define uwram_read uwram_read_64
-#define uwram_reset uwram_reset_64
-#define uwram_result_text uwram_result_text_64
-#define uwram_run_program uwram_run_program_64
-#define uwram_set uwram_set_64
-#define uwram_set_interrupts uwram_set_interrupts_64
-#define uwram_status uwram_status_64
-#define uwram_take uwram_take_64
+#ifdef UWRAM_CFU
+#define TEST_NAME(name) name##_cfu
+#else
+#define TEST_NAME(name) name##_64
+#endif
+#define uwram_bump TEST_NAME(uwram_bump)
+#define uwram_clear TEST_NAME(uwram_clear)
+#define uwram_command TEST_NAME(uwram_command)
+#define uwram_counter TEST_NAME(uwram_counter)
+#define uwram_detail_confirm_zero TEST_NAME(uwram_detail_confirm_zero)
+#define uwram_detail_exchange TEST_NAME(uwram_detail_exchange)
+#define uwram_detail_post TEST_NAME(uwram_detail_post)
+#define uwram_detail_stage_target TEST_NAME(uwram_detail_stage_target)
+#define uwram_draw TEST_NAME(uwram_draw)
+#define uwram_fence TEST_NAME(uwram_fence)
+#define uwram_load TEST_NAME(uwram_load)
+#define uwram_overflowed TEST_NAME(uwram_overflowed)
+#define uwram_range TEST_NAME(uwram_range)
+#define uwram_read TEST_NAME(uwram_read)
+#define uwram_reset TEST_NAME(uwram_reset)
+#define uwram_result_text TEST_NAME(uwram_result_text)
+#define uwram_run_program TEST_NAME(uwram_run_program)
+#define uwram_set TEST_NAME(uwram_set)
+#define uwram_set_interrupts TEST_NAME(uwram_set_interrupts)
+#define uwram_status TEST_NAME(uwram_status)
+#define uwram_take TEST_NAME(uwram_take)
 #endif
 
 #endif  // UWRAM_TB_PRODUCT_CDRIVER_TEST_BUS_H

@@ -1,10 +1,10 @@
 // Small bus tops side by side. Only the one that `design_number` names gets a clock, so the others
-// cost little. Each has one of the two ports, and the other port's outputs are 0.
+// cost little. The outputs of a port that it lacks are 0.
 module bus_bank #(
     parameter int unsigned First = 0,  // The part of the table of designs to build
-    parameter int unsigned Count = 6
+    parameter int unsigned Count = 7
 ) (
-    input logic [2:0] design_number,
+    input logic [3:0] design_number,
 
     input logic clk,
     input logic rst_n,
@@ -37,6 +37,15 @@ module bus_bank #(
     output logic err,
     output logic stall,
 
+    input  logic        cfu_cmd_valid,
+    output logic        cfu_cmd_ready,
+    input  logic [ 9:0] cfu_cmd_function_id,
+    input  logic [31:0] cfu_cmd_inputs_0,
+    input  logic [31:0] cfu_cmd_inputs_1,
+    output logic        cfu_rsp_valid,
+    input  logic        cfu_rsp_ready,
+    output logic [31:0] cfu_rsp_outputs_0,
+
     input  logic        command_valid,
     output logic        command_ready,
     input  logic [31:0] command_header,
@@ -54,20 +63,22 @@ module bus_bank #(
     output logic        response_last
 );
 
-  localparam logic [7:0] Set = 1, Bump = 2, Take = 4, Draw = 8, Overflow = 16;
-  localparam logic [7:0] Select = 32, Core = 64, Axi = 128;
-  localparam logic [7:0] Extensions = Set | Bump | Take | Draw | Overflow;
+  localparam logic [15:0] Set = 1, Bump = 2, Take = 4, Draw = 8, Overflow = 16;
+  localparam logic [15:0] Select = 32, Core = 64, Axi = 128, Cfu = 256, Quick = 512;
+  localparam logic [15:0] Extensions = Set | Bump | Take | Draw | Overflow;
 
   // WordBits, LogCapacity, LogRadix, LogTimeout and the switches. rig.hpp has the same list.
-  localparam logic [39:0] Designs[8] = '{
+  localparam logic [47:0] Designs[10] = '{
       {8'd32, 8'd5, 8'd1, 8'd8, Select},
       {8'd16, 8'd4, 8'd1, 8'd7, Axi},
       {8'd32, 8'd4, 8'd2, 8'd8, Axi | Select | Extensions},
       {8'd64, 8'd4, 8'd2, 8'd8, Select | Extensions},
       {8'd8, 8'd5, 8'd1, 8'd11, Axi | Core | Select},
-      {8'd40, 8'd3, 8'd3, 8'd6, Select | Bump | Draw},
+      {8'd40, 8'd3, 8'd3, 8'd6, Cfu | Select | Bump | Draw},
+      {8'd32, 8'd5, 8'd2, 8'd6, Cfu | Quick | Select | Take},
       {8'd8, 8'd5, 8'd1, 8'd8, Axi | Select},
-      {8'd8, 8'd5, 8'd1, 8'd8, Select}
+      {8'd8, 8'd5, 8'd1, 8'd8, Select},
+      {8'd8, 8'd5, 8'd1, 8'd8, Cfu | Select}
   };
 
   typedef struct packed {
@@ -75,6 +86,7 @@ module bus_bank #(
     logic [31:0] read_data;
     logic [8:0]  axi;
     logic [2:0]  wishbone;
+    logic [33:0] cfu;
     logic        ready;
     logic        valid;
     logic        last;
@@ -84,18 +96,19 @@ module bus_bank #(
     logic [31:0] header;
   } outputs_t;
 
-  outputs_t outputs[8];
+  outputs_t outputs[10];
 
   for (genvar i = First; i < First + Count; i++) begin : gen_design
-    localparam logic [39:0] Design = Designs[i];
-    localparam int unsigned W = 32'(Design[39:32]);
-    localparam logic [7:0] On = Design[7:0];
+    localparam logic [47:0] Design = Designs[i];
+    localparam int unsigned W = 32'(Design[47:40]);
+    localparam logic [15:0] On = Design[15:0];
     localparam int unsigned DataBits = |(On & Extensions) ? 2 * W + 40 : W + 32;
 
     logic chosen, aclk, interrupt_line;
     logic [31:0] data;
     logic [8:0] axi;
     logic [2:0] wishbone;
+    logic [33:0] cfu;
     logic [2*W+39:0] response;
     logic [DataBits-1:0] s_axis_tdata, m_axis_tdata;
     logic s_axis_tvalid, s_axis_tready, s_axis_tlast, m_axis_tvalid, m_axis_tready, m_axis_tlast;
@@ -114,6 +127,7 @@ module bus_bank #(
             read_data: data,
             axi: axi,
             wishbone: wishbone,
+            cfu: cfu,
             ready: s_axis_tready,
             valid: m_axis_tvalid,
             last: m_axis_tlast,
@@ -124,14 +138,14 @@ module bus_bank #(
         };
 
     if (|(On & Axi)) begin : gen_axi
-      assign wishbone = '0;
+      assign {wishbone, cfu} = '0;
 
       uwram_axil #(
           .IsCore     (|(On & Core)),
           .WordBits   (W),
-          .LogCapacity(32'(Design[31:24])),
-          .LogRadix   (32'(Design[23:16])),
-          .LogTimeout (32'(Design[15:8])),
+          .LogCapacity(32'(Design[39:32])),
+          .LogRadix   (32'(Design[31:24])),
+          .LogTimeout (32'(Design[23:16])),
           .HasSelect  (|(On & Select)),
           .HasSet     (|(On & Set)),
           .HasBump    (|(On & Bump)),
@@ -162,15 +176,47 @@ module bus_bank #(
           .irq          (interrupt_line),
           .*
       );
-    end else begin : gen_wishbone
+    end else if (|(On & Cfu)) begin : gen_cfu
       assign axi = '0;
+
+      uwram_cfu #(
+          .WordBits   (W),
+          .LogCapacity(32'(Design[39:32])),
+          .LogRadix   (32'(Design[31:24])),
+          .LogTimeout (32'(Design[23:16])),
+          .HasSelect  (|(On & Select)),
+          .HasBump    (|(On & Bump)),
+          .HasTake    (|(On & Take)),
+          .HasDraw    (|(On & Draw)),
+          .LowLatency (|(On & Quick))
+      ) u_top (
+          .wb_clk_i         (aclk),
+          .wb_rst_i         (!rst_n),
+          .wb_cyc_i         (cyc),
+          .wb_stb_i         (stb),
+          .wb_we_i          (we),
+          .wb_adr_i         (write_address[26:2]),
+          .wb_sel_i         (strobe),
+          .wb_dat_i         (write_data),
+          .wb_dat_o         (data),
+          .wb_ack_o         (wishbone[2]),
+          .wb_err_o         (wishbone[1]),
+          .wb_stall_o       (wishbone[0]),
+          .cfu_cmd_ready    (cfu[33]),
+          .cfu_rsp_valid    (cfu[32]),
+          .cfu_rsp_outputs_0(cfu[31:0]),
+          .irq_o            (interrupt_line),
+          .*
+      );
+    end else begin : gen_wishbone
+      assign {axi, cfu} = '0;
 
       uwram_wishbone #(
           .IsCore     (|(On & Core)),
           .WordBits   (W),
-          .LogCapacity(32'(Design[31:24])),
-          .LogRadix   (32'(Design[23:16])),
-          .LogTimeout (32'(Design[15:8])),
+          .LogCapacity(32'(Design[39:32])),
+          .LogRadix   (32'(Design[31:24])),
+          .LogTimeout (32'(Design[23:16])),
           .HasSelect  (|(On & Select)),
           .HasSet     (|(On & Set)),
           .HasBump    (|(On & Bump)),
@@ -202,6 +248,7 @@ module bus_bank #(
   assign {irq, read_data} = {seen.irq, seen.read_data};
   assign {awready, wready, bresp, bvalid, arready, rresp, rvalid} = seen.axi;
   assign {ack, err, stall} = seen.wishbone;
+  assign {cfu_cmd_ready, cfu_rsp_valid, cfu_rsp_outputs_0} = seen.cfu;
   assign {command_ready, response_valid, response_last} = {seen.ready, seen.valid, seen.last};
   assign {response_top, response_extra} = {seen.top, seen.extra};
   assign {response_value, response_header} = {seen.value, seen.header};

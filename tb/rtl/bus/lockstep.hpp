@@ -27,12 +27,16 @@ class Lockstep {
 
   void read(std::uint32_t address) {
     const MapModel::Prediction wanted = model_.read(address);
-    compare("read", address, rig_.read(address), wanted);
+    if (!by_instruction()) return compare("read", address, rig_.read(address), wanted);
+    compare("read by instruction", address, {ask(address).data, wanted.error}, wanted);
   }
 
   void write(std::uint32_t address, std::uint32_t data, unsigned strobe = 0xf) {
     const MapModel::Prediction wanted = model_.write(address, data, strobe);
-    compare("write", address, rig_.write(address, data, strobe), wanted);
+    if (strobe != 0xf || !by_instruction()) {
+      return compare("write", address, rig_.write(address, data, strobe), wanted);
+    }
+    compare("write by instruction", address, {post(address, data).data, wanted.error}, wanted);
   }
 
   /// Waits until the machine is idle, and compares the status and the interrupt.
@@ -63,6 +67,31 @@ class Lockstep {
   [[nodiscard]] std::uint64_t clocks() const { return rig_.clocks(); }
 
  private:
+  /// A design with custom instructions gets half of its accesses from them. They show no error, but
+  /// the register `errors` does.
+  bool by_instruction() { return design_.has_cfu && below(2) == 0; }
+
+  Reply ask(std::uint32_t address) {
+    if (address >= reg::select(0) && address % 16 == 0) {
+      return rig_.call(cfu::kSelect, (address - reg::select(0)) / 16);
+    }
+    if (address < reg::sum(0) || address >= reg::update(0) || address % 8 != 0) {
+      return rig_.call(cfu::kRead, address);
+    }
+    if (address < reg::access(0)) return rig_.call(cfu::kSum, (address - reg::sum(0)) / 8);
+    return rig_.call(cfu::kAccess, (address - reg::access(0)) / 8);
+  }
+
+  Reply post(std::uint32_t address, std::uint32_t data) {
+    const std::uint32_t index = (address - reg::update(0)) / 8;
+    if (index >= 1U << 21 || address % 8 != 0 || design_.width > 32) {
+      return rig_.call(cfu::kWrite, address, data);
+    }
+    if (index == 0 || below(2) == 0) return rig_.call(cfu::kUpdate, index, data);
+    rig_.call(cfu::kBound, index);
+    return rig_.call(cfu::kAdd, index - 1, data);
+  }
+
   void step() {
     const unsigned kind = below(100);
     if (kind < 24) {

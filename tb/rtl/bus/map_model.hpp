@@ -28,6 +28,12 @@ constexpr std::uint32_t update(std::uint32_t i) { return 0x300'0000 + 8 * i; }
 constexpr std::uint32_t select(std::uint32_t target) { return 0x400'0000 + 16 * target; }
 }  // namespace reg
 
+/// The custom instructions' functions.
+namespace cfu {
+constexpr unsigned kSum = 0, kUpdate = 1, kAccess = 2, kSelect = 3, kRead = 4, kWrite = 5,
+                   kBound = 6, kAdd = 7;
+}
+
 constexpr std::uint32_t kIdle = 1, kError = 2, kOverflowed = 4;      // Of `status`.
 constexpr std::uint32_t kBadAccess = 1U << 16, kTimeout = 1U << 17;  // Of `errors`.
 

@@ -196,6 +196,7 @@ TEST_CASE("illegal parameters of a bus top stop elaboration") {
       {"uwram_axil", "-GLogTimeout=3", "LogTimeout must be 4 to 24"},
       {"uwram_wishbone", "-GLogTimeout=25", "LogTimeout must be 4 to 24"},
       {"uwram_wishbone", "-GWordBits=72", "WordBits must be"},
+      {"uwram_cfu", "-GLowLatency=2", "LowLatency must be 0 or 1"},
   }));
   const Outcome outcome = Sandbox().run(
       fmt::format("'{0}' --lint-only --top-module {2} -F '{1}/rtl/{2}.f' -GLogCapacity=1 {3}",

@@ -88,13 +88,29 @@ Outputs Rig::tick(const Inputs& inputs) {
   pins.cyc = inputs.cyc;
   pins.stb = inputs.stb;
   pins.we = inputs.we;
+  pins.cfu_cmd_valid = inputs.cfu_valid;
+  pins.cfu_cmd_function_id = inputs.function;
+  pins.cfu_cmd_inputs_0 = inputs.first;
+  pins.cfu_cmd_inputs_1 = inputs.second;
+  pins.cfu_rsp_ready = inputs.cfu_ready;
   drive_batch();
   pins.clk = 0;
   pins.eval();
 
-  const Outputs seen{pins.read_data,   pins.bresp,       pins.rresp,        pins.awready != 0,
-                     pins.wready != 0, pins.bvalid != 0, pins.arready != 0, pins.rvalid != 0,
-                     pins.ack != 0,    pins.err != 0,    pins.stall != 0};
+  const Outputs seen{pins.read_data,
+                     pins.bresp,
+                     pins.rresp,
+                     pins.awready != 0,
+                     pins.wready != 0,
+                     pins.bvalid != 0,
+                     pins.arready != 0,
+                     pins.rvalid != 0,
+                     pins.ack != 0,
+                     pins.err != 0,
+                     pins.stall != 0,
+                     pins.cfu_cmd_ready != 0,
+                     pins.cfu_rsp_valid != 0,
+                     pins.cfu_rsp_outputs_0};
   if (pins.rst_n != 0) sample_batch();
   pins.clk = 1;
   pins.eval();
@@ -162,6 +178,25 @@ Reply Rig::write(std::uint32_t address, std::uint32_t data, unsigned strobe) {
   inputs.read_address = ~address;
   inputs.awvalid = inputs.wvalid = inputs.we = true;
   return access(inputs);
+}
+
+Reply Rig::call(unsigned function, std::uint32_t first, std::uint32_t second) {
+  Inputs inputs;
+  inputs.cfu_valid = inputs.cfu_ready = true;
+  inputs.function = function;
+  inputs.first = first;
+  inputs.second = second;
+  const Outputs taken = tick(inputs);
+  require(taken.cfu_ready && !taken.cfu_valid, "an idle port did not take a custom instruction");
+
+  // What follows on the wires is not on offer.
+  inputs.cfu_valid = false;
+  inputs.function ^= 1;
+  inputs.first = inputs.second = 1;
+  for (unsigned clocks = 2; clocks <= (1U << design_.log_timeout) + 2; ++clocks) {
+    if (const Outputs seen = tick(inputs); seen.cfu_valid) return {seen.result, false, clocks};
+  }
+  throw std::runtime_error("a custom instruction outlasted the timeout");
 }
 
 Reply Rig::access(Inputs inputs) {

@@ -35,6 +35,7 @@ struct Design {
   bool has_select = true;
   unsigned extensions = 0;
   bool is_core = false;  ///< With the scan unit, and without a multiplier.
+  bool has_cfu = false;  ///< Besides its Wishbone port.
 
   [[nodiscard]] MachineInfo info() const;
 };
@@ -45,13 +46,16 @@ constexpr Design kExtended32{2, "extended, W = 32", Port::Axi, 32, 4, 2, 8, true
 constexpr Design kExtended64{3,    "extended, W = 64", Port::Wishbone, 64, 4, 2, 8,
                              true, kEveryExtension};
 constexpr Design kCore{4, "core", Port::Axi, 8, 5, 1, 11, true, 0, true};
-constexpr Design kBumpAndDraw{5, "bump and draw", Port::Wishbone, 40, 3, 3, 6, true, kBump | kDraw};
-inline constexpr std::array kDesigns{kPlain,      kNoSelect, kExtended32,
-                                     kExtended64, kCore,     kBumpAndDraw};
+constexpr Design kBumpAndDraw{5,    "bump and draw", Port::Wishbone, 40,  3, 3, 6,
+                              true, kBump | kDraw,   false,          true};
+constexpr Design kQuick{6, "low latency", Port::Wishbone, 32, 5, 2, 6, true, kTake, false, true};
+inline constexpr std::array kDesigns{kPlain, kNoSelect,    kExtended32, kExtended64,
+                                     kCore,  kBumpAndDraw, kQuick};
 
-/// Only `make netlist-test` builds these two.
-constexpr Design kSmallAxi{6, "small AXI", Port::Axi, 8, 5, 1, 8};
-constexpr Design kSmallWishbone{7, "small Wishbone", Port::Wishbone, 8, 5, 1, 8};
+/// Only `make netlist-test` builds these three.
+constexpr Design kSmallAxi{7, "small AXI", Port::Axi, 8, 5, 1, 8};
+constexpr Design kSmallWishbone{8, "small Wishbone", Port::Wishbone, 8, 5, 1, 8};
+constexpr Design kSmallCfu{9, "small CFU", Port::Wishbone, 8, 5, 1, 8, true, 0, false, true};
 
 /// How an access ended.
 struct Reply {
@@ -61,7 +65,7 @@ struct Reply {
       0;  ///< From the first that offers the access to the one that ends it, inclusive.
 };
 
-/// The inputs of both ports. Wishbone takes `write_address` for reads too.
+/// The inputs of all ports. Wishbone takes `write_address` for reads too.
 struct Inputs {
   std::uint32_t write_address = 0;
   std::uint32_t read_address = 0;
@@ -69,6 +73,9 @@ struct Inputs {
   unsigned strobe = 0;
   bool awvalid = false, wvalid = false, bready = false, arvalid = false, rready = false;
   bool cyc = false, stb = false, we = false;
+  unsigned function = 0;
+  std::uint32_t first = 0, second = 0;
+  bool cfu_valid = false, cfu_ready = false;  ///< Of the command, and for the response.
 };
 
 /// Their outputs, as a rising edge sees them.
@@ -77,6 +84,8 @@ struct Outputs {
   unsigned bresp = 0, rresp = 0;
   bool awready = false, wready = false, bvalid = false, arready = false, rvalid = false;
   bool ack = false, err = false, stall = false;
+  bool cfu_ready = false, cfu_valid = false;  ///< For the command, and of the response.
+  std::uint32_t result = 0;
 };
 
 /// The batch port's surroundings, which move on every clock.
@@ -102,6 +111,8 @@ class Rig {
   void reset(const Inputs& inputs = {});
   Reply read(std::uint32_t address);
   Reply write(std::uint32_t address, std::uint32_t data, unsigned strobe = 0xf);
+  /// A custom instruction. Its reply never shows an error.
+  Reply call(unsigned function, std::uint32_t first, std::uint32_t second = 0);
   void idle(unsigned clocks = 1);
   /// One clock, for a test that drives the bus itself.
   Outputs tick(const Inputs& inputs);

@@ -65,7 +65,8 @@ TEST_CASE("each kind of access takes an exact number of clocks") {
                                                                    {kExtended32, 21},
                                                                    {kExtended64, 21},
                                                                    {kCore, 16},
-                                                                   {kBumpAndDraw, 11}}));
+                                                                   {kBumpAndDraw, 11},
+                                                                   {kQuick, 5}}));
   INFO(design.name);
   Rig rig(design);
   const unsigned plain = plain_clocks(design);

@@ -226,5 +226,30 @@ class WishbonePort(Port):
         return self.dut.wb_ack_o.value == 0 and self.dut.wb_err_o.value == 0
 
 
+class CfuPort(WishbonePort):
+    """Wishbone, and our own driver of the custom instructions. `make soc` has a real CPU."""
+
+    READ, WRITE = 4, 5
+
+    def __init__(self, dut: HierarchyObject) -> None:
+        super().__init__(dut)
+        dut.cfu_cmd_valid.value = dut.cfu_rsp_ready.value = 0
+
+    async def instruction(self, access: Access) -> int:
+        dut = self.dut
+        dut.cfu_cmd_function_id.value = self.READ if access.data is None else self.WRITE
+        dut.cfu_cmd_inputs_0.value, dut.cfu_cmd_inputs_1.value = access.address, access.data or 0
+        dut.cfu_cmd_valid.value = 1
+        while True:
+            dut.cfu_rsp_ready.value = ready = random.random() >= self.delay
+            await RisingEdge(self.clock)
+            if dut.cfu_cmd_ready.value == 1:
+                dut.cfu_cmd_valid.value = 0
+            if ready and dut.cfu_rsp_valid.value == 1:
+                return int(dut.cfu_rsp_outputs_0.value)
+
+
 def port_of(dut: HierarchyObject) -> Port:
-    return AxiLitePort(dut) if hasattr(dut, "s_axi_awaddr") else WishbonePort(dut)
+    if hasattr(dut, "s_axi_awaddr"):
+        return AxiLitePort(dut)
+    return CfuPort(dut) if hasattr(dut, "cfu_cmd_valid") else WishbonePort(dut)

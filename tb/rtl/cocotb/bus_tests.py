@@ -1,4 +1,4 @@
-"""Tests of `uwram_axil` and `uwram_wishbone`, the same for both, against the list model."""
+"""Tests of the bus tops, the same for each, against the list model."""
 
 import os
 import random
@@ -9,7 +9,7 @@ from itertools import count
 import cocotb
 import register_map as reg
 from bus_model import FAULT, HALF, HIGH, MAP_END, BusModel, Step, read, window, write
-from bus_ports import ALL_BYTES, BUS_BYTES, Access, AxiLitePort, Reply, port_of
+from bus_ports import ALL_BYTES, BUS_BYTES, Access, AxiLitePort, CfuPort, Reply, port_of
 from cocotb.clock import Clock
 from cocotb.handle import HierarchyObject
 from cocotb.task import Task
@@ -154,6 +154,19 @@ async def random_commands_match_the_list(bench: Bench) -> None:
     for manner in bench.port.MANNERS:
         assert bench.port.seen[manner] > 0, f"no access was made with: {manner}"
     cocotb.log.info("%d commands matched", model.commands)
+
+
+@bus_test
+async def custom_instructions_share_the_block(bench: Bench) -> None:
+    """They run random commands, while the bus master reads a constant."""
+    port, model = bench.port, bench.model
+    if not isinstance(port, CfuPort):
+        return
+    reading = cocotb.start_soon(bench.check(read(reg.REG_IDENTITY, reg.IDENTITY) * 100))
+    for exchange in model.traffic.exchanges(arrays=2 * SCALE, length=30):
+        for access, reply in model.steps(exchange):
+            assert await port.instruction(access) == reply.data, f"{access.address:#x}"
+    await reading
 
 
 @bus_test

@@ -29,16 +29,16 @@ $(COCOTB_PCH).gch: $(COCOTB_PYPI) $(BUILD)/flags/cocotb
 	$(Q)printf '#include <verilated%s.h>\n' '' _dpi _vpi _syms >$(COCOTB_PCH)
 	$(Q)$(COCOTB_CXX) -x c++-header -c $(COCOTB_PCH) -o $@
 
-# $(call cocotb_design,NAME,TOP,PARAMETERS,TESTS)
+# $(call cocotb_design,NAME,TOP,PARAMETERS,TESTS,LIST,MORE_FILES)
 cocotb_design = $(eval $(cocotb_design_rules))
 define cocotb_design_rules
-$(COCOTB)/$1/model.o: rtl/$2.f $(addprefix rtl/,$(filter %.sv,$(file <rtl/$2.f))) $(COCOTB_PYPI) \
+$(COCOTB)/$1/model.o: $5 $(addprefix rtl/,$(filter %.sv,$(file <$5))) $6 $(COCOTB_PYPI) \
                       tb/rtl/cocotb/ports.vlt tb/rtl/cocotb/cocotb.mk rtl/tops.mk $(COCOTB_PCH).gch
 	$$(call say,VERILATE,cocotb $1)
 	$$(Q)rm -f $$(@D)/Vtop*
 	$$(Q)$(PINNED_VERILATOR) --cc --vpi \
 	  --quiet --assert --unroll-stmts 1 --timescale 1ns/1ps --prefix Vtop --Mdir $$(@D) \
-	  --top-module $2 $(addprefix -G,$3) tb/rtl/cocotb/ports.vlt -F rtl/$2.f
+	  --top-module $2 $(addprefix -G,$3) tb/rtl/cocotb/ports.vlt -F $5 $6
 	$$(Q)(cd $$(@D) && printf '#include "%s"\n' Vtop*.cpp verilator.cpp >model.cpp)
 	$$(Q)$$(COCOTB_CXX) -I$$(@D) -I$$(COCOTB_SITE)/cocotb/share/lib/verilator \
 	  -include $(COCOTB_PCH) -fpch-preprocess -c $$(@D)/model.cpp -o $$@
@@ -58,7 +58,13 @@ endef
 
 $(foreach top,$(TOPS),$(foreach name,$($(top).cocotb), \
   $(call cocotb_design,$(name),$($(top).top),$($(top).cocotb.$(name)),$(strip \
-    $(if $(filter $(top),$(MACHINES)),axis_tests,bus_tests)))))
+    $(if $(filter $(top),$(MACHINES)),axis_tests,bus_tests)),$($(top).list))))
+
+# The sideband queue beside each machine. The core's is shallow, so that it fills.
+cocotb_sideband = $(call cocotb_design,sideband-$1,sideband_top,$2,sideband_tests,$(serial.list),$(strip \
+  rtl/machine/uwram_sideband.sv tb/rtl/cocotb/sideband_top.sv))
+$(call cocotb_sideband,stream,IsCore=0)
+$(call cocotb_sideband,core,IsCore=1 LogDepth=1)
 
 # The two examples that users copy. This group tells clang-tidy how to read the one in C++.
 $(call cxx_objects,testbench,sw/examples/testbenches/verilator/bench.cpp,TESTBENCH_CXXFLAGS,$(call model_headers,machine))

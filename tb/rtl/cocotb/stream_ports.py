@@ -52,9 +52,11 @@ class Streams:
         flags, extra = divmod(rest, 2**self.design.width)
         return Beat(flags << CODE_BITS | status, index, value, extra)
 
+    def to_bytes(self, beats: list[Beat]) -> bytes:
+        return b"".join(self.pack(beat).to_bytes(self.beat_bytes, "little") for beat in beats)
+
     def send(self, beats: list[Beat]) -> None:
-        words = map(self.pack, beats)
-        self.source.send_nowait(b"".join(w.to_bytes(self.beat_bytes, "little") for w in words))
+        self.source.send_nowait(self.to_bytes(beats))
 
     async def receive(self) -> list[Beat]:
         data, size = bytes(await self.sink.recv()), self.beat_bytes

@@ -93,7 +93,7 @@ TEST_CASE("no assertion of a stream engine fires before its first reset") {
 }
 
 TEST_CASE("no assertion of a bus top fires before its first reset") {
-  for (unsigned design = 0; design < 6; ++design) {
+  for (unsigned design = 0; design < 7; ++design) {
     CAPTURE(design);
     const auto drive = [design](Vbus_bank& model, bool clock, bool reset, std::uint32_t /*bits*/) {
       model.design_number = design;
