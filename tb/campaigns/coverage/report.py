@@ -87,7 +87,8 @@ def apply_exclusions(lines: dict[Line, bool], whole: bool, faults: list[str]) ->
     elsewhere = set() if whole else measured - {name for name, _ in lines}
     unmeasured -= measured
     for entry in suite.entries(EXCLUSIONS):
-        pattern, text, reason = (part.strip() for part in entry.split(" | "))
+        pattern, *line, reason = (part.strip() for part in entry.split(" | "))
+        text = " | ".join(line)
         if pattern in elsewhere:
             continue
         if text == "*":

@@ -78,10 +78,12 @@ TEST_CASE("a custom instruction with a bad function or operand does nothing but 
 
 TEST_CASE("a custom instruction cannot add a delta of more than 32 bits") {
   Ready rig(kBumpAndDraw);
+  rig.idle(32);  // Coverage leaves out the first clocks.
   rig.call(cfu::kBound, 8);
   for (const unsigned function : {cfu::kUpdate, cfu::kAdd}) {
     rig.call(function, 1, 5);
     CHECK(rig.call(cfu::kRead, reg::kErrors).data == kBadAccess);
+    CHECK(rig.call(cfu::kSum, 8).data == 0);
   }
 }
 
