@@ -69,10 +69,28 @@ def range_minimum(data: Measurements) -> str:
     return plot(f"Mean cycles of range minimum, W = {sweep['width']}", "cycles", [row])
 
 
+def predecessor(data: Measurements) -> str:
+    sweep = data["predecessor"]
+
+    def points(program: str, cost: str) -> dict[int, float]:
+        rows = (row for row in sweep["rows"] if row["op"] == "predecessor")
+        return {row["log_n"]: row[cost] for row in rows if row["program"] == program}
+
+    row = {
+        cost.capitalize(): {
+            "binary search, word by word": (CLASSIC, points("binary_search", cost)),
+            "predecessor.uasm, a lane for each prefix": (BEST, points("predecessor", cost)),
+        }
+        for cost in ("instructions", "cycles")
+    }
+    return plot(f"The mean cost of a predecessor query, W = {sweep['width']}", "", [row])
+
+
 def draw(data: Measurements) -> dict[str, str]:
     return {
         "bench-instructions": by_set(data, "Instructions in the worst case", "worst instructions"),
         "bench-cycles": by_set(data, "Mean cycles, back to back", "mean cycles"),
         "bench-select": select(data),
         "bench-range-minimum": range_minimum(data),
+        "bench-predecessor": predecessor(data),
     }

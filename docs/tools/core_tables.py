@@ -90,6 +90,17 @@ def compact_cycles(data: Measurements) -> str:
     return table(["Program", *OPS], rows)
 
 
+def predecessor_costs(data: Measurements) -> str:
+    rows = [
+        [f"`{row['program']}.uasm`", f"`{row['op']}`", f"2^{row['log_n']}"]
+        + [f"{row[cost]:.1f}" for cost in ("instructions", "cycles", "conflicts")]
+        for row in sorted(data["predecessor"]["rows"], key=lambda row: row["op"] != "predecessor")
+        if row["log_n"] == 10 or (row["log_n"] == 14 and row["op"] == "predecessor")
+    ]
+    head = ["Program", "Command", "n", "Instructions", "Cycles", "Of those, conflicts"]
+    return table(head, rows, labels=2)
+
+
 def runs(data: Measurements) -> str:
     sweep = data["core-w32"]
     return f"There are {sweep['samples']} samples, drawn with seed {sweep['seed']}."
@@ -103,5 +114,6 @@ REGIONS: dict[str, Callable[[Measurements], str]] = {
     "core-select": selects,
     "select-cycles": select_cycles,
     "compact-cycles": compact_cycles,
+    "predecessor-costs": predecessor_costs,
     "core-runs": runs,
 }

@@ -32,12 +32,17 @@ $(BENCH)/compact-w32.json: $(BENCH_CORE)-compact sim/bench/bench.mk
 	$(call say,BENCH,$@)
 	$(Q)$< $(BENCH_CORE_w32) >$@
 
-# The range minimum example, whose plot is in docs/algorithms.md.
+# The examples, whose plots are in docs/algorithms.md.
 
-BENCH_FIGURES += $(BENCH)/range-minimum.json
+BENCH_EXAMPLES := $(BENCH)/range-minimum.json $(BENCH)/predecessor.json
+BENCH_FIGURES += $(BENCH_EXAMPLES)
 
 $(BENCH)/range-minimum.json: sim/bench/range_minimum_counts.py $(UWRAM) \
-                             sw/examples/programs/range_minimum.uasm sim/bench/serial_minimum.uasm | need-python
+                             sw/examples/programs/range_minimum.uasm sim/bench/serial_minimum.uasm
+$(BENCH)/predecessor.json: sim/bench/predecessor_counts.py $(UWRAM) \
+                           sw/examples/programs/predecessor.uasm sim/bench/binary_search.uasm
+
+$(BENCH_EXAMPLES): | need-python
 	$(call say,BENCH,$@)
 	$(Q)mkdir -p $(@D)
 	$(Q)python3 -B $^ >$@
@@ -142,7 +147,7 @@ bench-core: $(addprefix $(BENCH)/,core-w32.json core-w64.json compact-w32.json) 
 bench-cpu: $(BENCH)/cpu.json ## The same for the CPU baselines
 bench-jobs: $(BENCH)/jobs.json ## The same for whole jobs, on the stream engine and the CPU
 bench-simulator: $(BENCH)/simulator.json ## The same for the simulated machines' start-up and speed
-bench-examples: $(BENCH)/range-minimum.json ## The same for the range minimum example
+bench-examples: $(BENCH_EXAMPLES) ## The same for range minimum and predecessor search
 bench-tables: $(BENCH)/tables.json ## The same for uwram-apps on a table, and on one ten times as long
 bench-soc: $(BENCH)/soc.json ## The same for the comparison of `make soc`, which `make bench` leaves out
 bench-blocks: $(BENCH)/blocks.json ## The same for the core's area, block by block, which it leaves out too

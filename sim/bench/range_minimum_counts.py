@@ -7,6 +7,7 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from typing import Any
 
 from simulator_times import output
 
@@ -33,16 +34,21 @@ def workload(n: int, generator: random.Random) -> tuple[str, list[int]]:
     return "\n".join(lines), answers
 
 
+def checked_run(uwram: str, program: str, width: int, text: str, answers: list[str]) -> Any:
+    """The cost of each command of a workload, whose answers must be these lines."""
+    with tempfile.TemporaryDirectory() as folder:
+        statistics = Path(folder) / "statistics.json"
+        flags = [f"--width={width}", f"--microcode={program}", f"--stats={statistics}"]
+        printed = output([uwram, "run", "-", "--quiet", "--no-check", "--unsigned", *flags], text)
+        if printed.splitlines() != answers:
+            raise ValueError(f"an answer of {program} is wrong")
+        return json.loads(statistics.read_text(encoding="utf-8"))["ops"]
+
+
 def measure(uwram: str, program: str, log_n: int) -> dict[str, object]:
     print(f"  {'MEASURE':9} {Path(program).stem} at n = 2^{log_n}", file=sys.stderr)
     text, answers = workload(1 << log_n, random.Random(SEED))
-    with tempfile.TemporaryDirectory() as folder:
-        statistics = Path(folder) / "statistics.json"
-        flags = [f"--width={WIDTH}", f"--microcode={program}", f"--stats={statistics}"]
-        printed = output([uwram, "run", "-", "--quiet", "--no-check", "--unsigned", *flags], text)
-        if list(map(int, printed.split())) != answers:
-            raise ValueError(f"an answer is wrong at n = 2^{log_n}")
-        ops = json.loads(statistics.read_text(encoding="utf-8"))["ops"]
+    ops = checked_run(uwram, program, WIDTH, text, list(map(str, answers)))
     cycles = {op: round(ops[op]["cycles_mean"], 2) for op in ("user0", "user1")}
     return {"program": Path(program).stem, "log_n": log_n, **cycles}
 

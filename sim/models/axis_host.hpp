@@ -31,6 +31,9 @@ class AxisHost final : public Machine {
   void set_limit(std::uint64_t limit) override { limit_ = limit; }
   void set_profile(Profile* profile) override;
   void set_poll(const std::function<void()>& poll) override { poll_ = poll; }
+  std::optional<Registers> registers_at_stop(bool or_later) override {
+    return pins_->registers_at_stop(or_later);
+  }
 
   /// Lets `send` hold commands back until it has this many. They take the same cycles. A model's
   /// code fills the processor's caches, so it is quicker for it and its host to take long turns.

@@ -35,6 +35,10 @@ class CorePins : public VerilatedPins<Model> {
 
   void set_profiling(bool on) override { profiling_ = on; }
 
+  std::optional<Registers> registers_at_stop(bool or_later) override {
+    return at_stop_ || !or_later ? at_stop_ : read_registers();
+  }
+
  private:
   static constexpr std::size_t kStages = 5;
   static constexpr std::size_t kExecute = 2;
@@ -45,6 +49,7 @@ class CorePins : public VerilatedPins<Model> {
     ProgramEvents seen{model.program_begins != 0, model.program_rests != 0, model.program_runs != 0,
                        model.retire != 0,         model.conflict != 0,      model.operand_wait != 0,
                        model.memory_wait != 0,    model.branch_wait != 0};
+    if (seen.begins) at_stop_.reset();
     if (profiling_ && seen.runs && !seen.conflict && !seen.branch_wait) {
       this->peek();
       seen.pc = model.stage_pc[kCommit];  // A bubble carries the pc of the instruction that waits.
@@ -141,6 +146,7 @@ class CorePins : public VerilatedPins<Model> {
 
   std::size_t after_edge(std::uint64_t edge, const Observer& observer) override {
     tracer_.follow(probe_, edge, observer);
+    if (const Registers* shadow = tracer_.after_stop()) at_stop_ = *shadow;
     if (tracer_.wants_registers()) tracer_.compare(read_registers());
     return tracer_.unreported();
   }
@@ -169,6 +175,7 @@ class CorePins : public VerilatedPins<Model> {
   Listing listing_;
   CoreProbe probe_;
   CoreTracer tracer_;
+  std::optional<Registers> at_stop_;
 };
 
 }  // namespace uwram

@@ -39,6 +39,7 @@ void CoreTracer::follow(const CoreProbe& probe, std::uint64_t edge, const Observ
   if (probe.stops) {
     early_.mask = 0;
     flights_.resize(committed_);
+    stopped_ = true;
     spoilt_ = probe.spoils;
   } else if (probe.leaves) {
     admit(probe);
@@ -53,7 +54,7 @@ void CoreTracer::follow(const CoreProbe& probe, std::uint64_t edge, const Observ
 void CoreTracer::compare(const Registers& real) {
   if (!following_ || spoilt_) step_.before = step_.after = real;
   following_ = compared_ = true;
-  spoilt_ = false;
+  stopped_ = spoilt_ = false;
   const Registers& shadow = step_.after;
   if (real.scalar == shadow.scalar && real.ultra == shadow.ultra) return;
   for (unsigned number = 0; number < kRegisterCount; ++number) {

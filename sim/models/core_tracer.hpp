@@ -65,6 +65,11 @@ class CoreTracer {
   /// to trust, as when observation begins, it takes these for one.
   void compare(const Registers& real);
 
+  /// The shadow, from a stop up to the next `compare`; otherwise null.
+  [[nodiscard]] const Registers* after_stop() const {
+    return following_ && stopped_ ? &step_.after : nullptr;
+  }
+
   /// Forgets everything, and reports nothing until the core has next been empty.
   void forget();
 
@@ -97,6 +102,7 @@ class CoreTracer {
   Step step_;                   ///< Between reports, `before` and `after` are both the shadow.
   bool following_ = false;      ///< There is a shadow.
   bool spoilt_ = false;         ///< The real registers may rightly differ from it.
+  bool stopped_ = false;
   bool empty_ = false;
   bool compared_ = false;  ///< Nothing has happened since the last comparison.
 };

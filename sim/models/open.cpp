@@ -1,5 +1,6 @@
 #include <stdexcept>
 #include <string_view>
+#include <utility>
 
 #include "design.hpp"
 #include "uwram/uwram.hpp"
@@ -31,7 +32,11 @@ PartialSums open(const std::string& machine, std::size_t size, std::optional<uns
 }
 
 PartialSums open(const BackendOptions& options, std::size_t size) {
-  PartialSums sums(make_machine(options), size);
+  std::unique_ptr<Machine> machine = make_machine(options);
+  if (options.microcode) {
+    machine = serving(std::move(machine), *options.microcode, options.rtl.watchdog_cycles != 0);
+  }
+  PartialSums sums(std::move(machine), size);
   sums.set_poll(options.poll);
   sums.set_writes_zeros(options.microcode.has_value());
   return sums;

@@ -62,6 +62,9 @@ class Pins {
   /// See `Machine::set_observer`.
   virtual void set_observer(const Observer& /*observer*/) {}
 
+  /// See `Machine::registers_at_stop`.
+  virtual std::optional<Registers> registers_at_stop(bool /*or_later*/) { return std::nullopt; }
+
   /// Whether to find `ProgramEvents::pc`, which takes time.
   virtual void set_profiling(bool /*on*/) {}
 };

@@ -16,6 +16,8 @@
 #include "uwram/image.hpp"
 #include "uwram/microcode.hpp"
 #include "uwram/version.hpp"
+#include "workload/number.hpp"
+#include "workload/text.hpp"
 
 namespace uwram::cli {
 namespace {
@@ -31,6 +33,7 @@ constexpr const char* kRunFooter =
   take J D        I = select J, sum(I-1) and A[I]; then add D to A[I]. Or none
   draw R          I = select(R * total / 2^width + 1), A[I] and the total, or none
   user0 I V       what your own --microcode answers to this command; also user1
+  NAME [[I] V]    the value and the index that it answers to its .command NAME, or none
 
 Example:
   printf 'array 3 1 4 1\nupdate 3 -2\nsum 3\n' | uwram run - --width 32
@@ -60,7 +63,6 @@ Example:
 Exit status: 0 halted; 1 stopped otherwise, or at the limit; 2 bad input or usage.)";
 
 constexpr const char* kProfileHelp = "Show the hottest lines; write a Callgrind file";
-constexpr const char* kTraceHelp = "Show each instruction and what it changed, on standard error";
 
 std::vector<std::string> isa_names() {
   std::vector<std::string> names;
@@ -119,6 +121,36 @@ CLI::Option* add_port(CLI::App& app, PortOptions& options) {
   return port;
 }
 
+CLI::Option* add_constants(CLI::App& app, Constants& constants) {
+  const auto store = [&constants](const std::string& text) {
+    const std::size_t equals = text.find('=');
+    try {
+      const Exact value =
+          equals == std::string::npos ? 1 : workload::parse_number(text.substr(equals + 1));
+      if (value < min_value(64) || value > max_value(64)) {
+        throw workload::BadLine("the value of " + workload::quote(text) + " does not fit 64 bits");
+      }
+      constants[text.substr(0, equals)] = static_cast<std::int64_t>(wrap(value, 64));
+    } catch (const workload::BadLine& bad) {
+      throw CLI::ValidationError("--define", bad.what());
+    }
+  };
+  return app.add_option_function<std::string>("-D,--define", store, "Give the source a constant")
+      ->type_name("NAME=VALUE")
+      ->trigger_on_parse();
+}
+
+/// What `run` and `exec` offer for looking into a program.
+void add_tracing(CLI::App& app, bool& trace, std::vector<std::string>& labels, bool& check) {
+  app.add_flag("--trace", trace, "Show each instruction and what it changed, on standard error");
+  app.add_option("--trace-labels", labels, "Show that only from each of these to the next label")
+      ->type_name("LABEL,...")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  app.add_flag("--check-scatters", check, "Fail if two lanes write different words to one address");
+}
+
 void check_radix(const MachineOptions& options) {
   if (options.radix != MachineOptions{}.radix && !is_stream(options.machine)) {
     throw CLI::ValidationError(
@@ -145,8 +177,9 @@ void settle_machine(const CLI::App& app, MachineOptions& options) {
     }
     return;
   }
-  for (const char* flag : {"--radix", "--lockstep", "--trace", "--trace-ops", "--wave", "--idle",
-                           "--stall", "--seed", "--watchdog"}) {
+  for (const char* flag :
+       {"--radix", "--lockstep", "--trace", "--trace-ops", "--trace-labels", "--check-scatters",
+        "--wave", "--idle", "--stall", "--seed", "--watchdog"}) {
     if (app.count(flag) != 0) {
       throw CLI::ValidationError(flag, "only a simulated machine has this, not a board");
     }
@@ -164,8 +197,10 @@ void add_machine(CLI::App& app, MachineOptions& options, const std::vector<std::
   CLI::Option* isa = add_choice(app, "--isa", options.isa, isa_names(), "The instruction set");
   CLI::Option* program =
       add_choice(app, "--program", options.program, program_names(), "The built-in microprogram");
-  add_path(app, "--microcode", options.microcode, "FILE", "Run this source or image instead")
-      ->excludes(program);
+  CLI::Option* microcode =
+      add_path(app, "--microcode", options.microcode, "FILE", "Run this source or image instead");
+  microcode->excludes(program);
+  add_constants(app, options.constants)->needs(microcode);
   // A compact design's default program is not in every set.
   isa->each([&options, program](const std::string& text) {
     const std::optional<Isa> set = parse_isa(text);
@@ -191,7 +226,8 @@ CLI::App* add_run(CLI::App& app, RunOptions& options, const char* footer) {
   app.add_flag("--lockstep", machine.lockstep, "Check each instruction against the simulator");
   app.add_flag("--unsigned", options.is_unsigned, "Print answers as unsigned numbers");
   app.add_flag("-q,--quiet", options.quiet, "Show no summary and no progress bar");
-  app.add_flag("--trace", options.trace, kTraceHelp);
+  app.add_flag("--hex", options.hex, "Print words in hexadecimal");
+  add_tracing(app, options.trace, options.trace_labels, machine.check_scatters);
   add_window(app, "--trace-ops", options.trace_ops, "Show that for only these operations");
   add_path(app, "--stats", options.stats, "FILE.json", "Write instruction and cycle counts");
   add_path(app, "--profile", options.profile, "FILE", kProfileHelp);
@@ -240,6 +276,7 @@ CLI::App* add_asm(CLI::App& parent, AsmOptions& options) {
   add_path(app, "SOURCE", options.file, "", "The source")->required();
   add_path(app, "-o,--output", options.output, "IMAGE", "The image to write")->required();
   add_own_isa(app, options.isa);
+  add_constants(app, options.constants);
   add_number(app, "--width", options.width, "")
       ->description("Warn of constants that this width cuts")
       ->default_str("")
@@ -254,6 +291,7 @@ CLI::App* add_disasm(CLI::App& parent, DisasmOptions& options) {
       *parent.add_subcommand("disasm", "Print an image as source, or a built-in program's source");
   CLI::Option* file = add_path(app, "FILE", options.file, "", "An image, or a source to expand");
   add_own_isa(app, options.isa);
+  add_constants(app, options.constants);
   add_choice(app, "--program", options.program, program_names(), "")
       ->description("Print this built-in program, with its comments")
       ->excludes(file);
@@ -274,6 +312,7 @@ CLI::App* add_exec(CLI::App& parent, ExecOptions& options) {
   add_choice(app, "--machine", options.machine, {"core", "iss"}, "The RTL, or the simulator");
   add_width(app, options.width);
   add_own_isa(app, options.isa);
+  add_constants(app, options.constants);
   add_list("--load", options.loads, "[ADDRESS:]FILE", "Put a file's numbers in memory");
   add_list("--text", options.texts, "[ADDRESS:]FILE", "Put in its bytes, one to a word, then a 0");
   add_list("--set", options.sets, "ADDRESS=V,...", "Put these numbers in, after the files");
@@ -288,7 +327,7 @@ CLI::App* add_exec(CLI::App& parent, ExecOptions& options) {
       ->type_name("CYCLES");
   app.add_flag("--unsigned", options.is_unsigned, "Print words as unsigned numbers");
   app.add_flag("--hex", options.hex, "Print words in hexadecimal");
-  app.add_flag("--trace", options.trace, kTraceHelp);
+  add_tracing(app, options.trace, options.trace_labels, options.check_scatters);
   app.add_flag("-q,--quiet", options.quiet, "Show no summary");
   return &app;
 }
@@ -300,7 +339,9 @@ void read_microcode(const CLI::App& app, MachineOptions& options, unsigned width
   }
   const std::optional<Isa> isa = app.count("--isa") != 0 ? parse_isa(options.isa) : std::nullopt;
   // A board may be too old for escapes, and its serial line hides the cycles that they would save.
-  options.listing = read_program(options.microcode, isa, /*escapes=*/options.machine != "board");
+  options.listing = read_and_warn(options.constants, options.microcode, isa,
+                                  /*escapes=*/options.machine != "board");
+  options.named = served(options.listing->program).named;
   options.isa = name(options.listing->program.isa);
   if (options.machine != "board") {  // A board tells its width later.
     warn_of_cuts(*options.listing, width);

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "uwram/board.hpp"
 #include "uwram/listing.hpp"
@@ -21,12 +22,15 @@ struct MachineOptions {
   std::string isa = "scan";
   std::string program = "tuned";
   std::string microcode;
+  Constants constants;
   std::optional<Listing> listing;  ///< What the file `microcode` holds.
+  NamedCommands named;             ///< And what that declares.
   unsigned idle = 0;
   unsigned stall = 0;
   std::uint32_t seed = 1;
   std::uint64_t watchdog = 0;
   bool lockstep = false;
+  bool check_scatters = false;
   PortOptions port;
   bool any_width = false;  ///< None was given, so a board's own will do.
   bool any_isa = false;
@@ -37,7 +41,9 @@ struct RunOptions {
   std::string file;
   bool is_unsigned = false;
   bool quiet = false;
+  bool hex = false;
   bool trace = false;
+  std::vector<std::string> trace_labels;
   bool no_check = false;
   std::string stats;
   std::string profile;

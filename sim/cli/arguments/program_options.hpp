@@ -13,6 +13,7 @@ namespace uwram::cli {
 struct AsmOptions {
   std::string file;
   std::string isa;
+  Constants constants;
   std::string output;
   std::string listing;
   unsigned width = 0;  ///< To warn for; 0 is none.
@@ -21,12 +22,14 @@ struct AsmOptions {
 struct DisasmOptions {
   std::string file;
   std::string isa;
+  Constants constants;
   std::string program;  ///< A built-in one, in place of `file`.
 };
 
 struct ExecOptions {
   std::string file;
   std::string isa;
+  Constants constants;
   std::string machine = "core";
   unsigned width = 64;
   std::vector<std::string> loads;  ///< Each is `[ADDRESS:]FILE`, as are `texts`.
@@ -41,8 +44,14 @@ struct ExecOptions {
   bool is_unsigned = false;
   bool hex = false;
   bool trace = false;
+  std::vector<std::string> trace_labels;
+  bool check_scatters = false;
   bool quiet = false;
 };
+
+/// As `read_program_with`, and prints the assembler's warnings.
+Listing read_and_warn(const Constants& constants, const std::string& path, std::optional<Isa> isa,
+                      bool escapes = true);
 
 /// Prints the program's `width_warnings`.
 void warn_of_cuts(const Listing& listing, unsigned width);

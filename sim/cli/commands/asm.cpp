@@ -16,12 +16,19 @@ std::string output_path(const std::string& path) { return path == "-" ? "/dev/st
 
 }  // namespace
 
+Listing read_and_warn(const Constants& constants, const std::string& path, std::optional<Isa> isa,
+                      bool escapes) {
+  const Assembly assembly = read_program_with(constants, path, isa, escapes);
+  for (const std::string& warning : assembly.warnings) print_err(warning);
+  return assembly.listing;
+}
+
 void warn_of_cuts(const Listing& listing, unsigned width) {
   for (const std::string& warning : width_warnings(listing, width)) print_err(warning);
 }
 
 int write_image(const AsmOptions& options) {
-  const Listing listing = read_program(options.file, parse_isa(options.isa));
+  const Listing listing = read_and_warn(options.constants, options.file, parse_isa(options.isa));
   if (options.width != 0) warn_of_cuts(listing, options.width);
   for (std::size_t pc = 0; pc < listing.words.size(); ++pc) {
     if (const auto cause = why_illegal(listing.program.words[pc], listing.program.isa)) {
@@ -50,7 +57,7 @@ int print_source(const DisasmOptions& options) {
   if (!options.program.empty()) {
     print_out(builtin_text(isa.value_or(Isa::Scan), options.program));
   } else if (!options.file.empty()) {
-    print_out(disassemble(read_program(options.file, isa).program));
+    print_out(disassemble(read_and_warn(options.constants, options.file, isa).program));
   } else {
     throw std::invalid_argument("disasm needs a FILE, or --program for a built-in one");
   }

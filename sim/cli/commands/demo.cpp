@@ -45,9 +45,9 @@ SessionResult show_random(SessionOptions session, const GenerateOptions& random,
 SessionResult show_file(SessionOptions session, Source& source) {
   print_out(fmt::format("The workload {}\n", source.name()));
   std::uint64_t answers = 0;
-  session.on_answer = [&answers](const Origin& origin, const std::string& text) {
+  session.on_answer = [&answers, &session](const Origin& origin, const std::string& text) {
     if (++answers <= kAnswersShown) {
-      print_out(fmt::format("  {} = {}\n", describe(origin), text));
+      print_out(fmt::format("  {} = {}\n", describe(origin, session.machine.named), text));
     }
   };
   SessionResult result = run_session(session, source);
@@ -131,7 +131,9 @@ int demo(const DemoOptions& options) {
     result = show_stream(session, options, result);
   }
 
-  if (result.status == kExitMatched) {
+  if (result.status == kExitMatched && !result.statistics.checked) {
+    print_out("\nThe program keeps no array, so the golden model checked nothing\n");
+  } else if (result.status == kExitMatched) {
     print_out(fmt::format("\nPASS: {} match the golden model{}\n",
                           describe_checked(result.statistics),
                           describe_unchecked(result.statistics)));

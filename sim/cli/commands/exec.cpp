@@ -14,6 +14,7 @@
 #include "output/output_file.hpp"
 #include "uwram/backend.hpp"
 #include "uwram/execute.hpp"
+#include "uwram/scatter_check.hpp"
 #include "uwram/stop_report.hpp"
 
 namespace uwram::cli {
@@ -22,22 +23,24 @@ namespace {
 /// Beyond any run, and safe to add to.
 constexpr std::uint64_t kNoLimit = std::numeric_limits<std::int64_t>::max();
 
-std::unique_ptr<Machine> open_core(const ExecOptions& options) {
+std::unique_ptr<Machine> open_core(const ExecOptions& options, const Listing& listing) {
   BackendOptions backend;
   backend.machine = options.machine;
   backend.width = options.width;
   backend.rtl.wave_path = options.wave;
   std::unique_ptr<Machine> machine = make_booted_machine(backend);
   machine->set_tracing(false);
+  if (options.check_scatters) return checking_scatters(std::move(machine), listing);
   return machine;
 }
 
 std::string failure_report(const ExecOptions& options, const Listing& listing,
-                           const Execution& result, const MachineInfo& info) {
-  return stop_report(result, listing, info,
+                           const Execution& result, Machine& machine) {
+  return stop_report(result, listing, machine.info(),
                      {options.file, options.limit, "--limit allows more",
                       "exec sends none; give it a workload with `uwram run WORKLOAD --microcode "
-                      "PROGRAM`, or end it with `halt`"});
+                      "PROGRAM`, or end it with `halt`"},
+                     &machine);
 }
 
 std::string summary(const ExecOptions& options, Isa isa, const Execution& result,
@@ -60,7 +63,7 @@ std::string summary(const ExecOptions& options, Isa isa, const Execution& result
 }  // namespace
 
 int exec(const ExecOptions& options) {
-  const Listing listing = read_program(options.file, parse_isa(options.isa));
+  const Listing listing = read_and_warn(options.constants, options.file, parse_isa(options.isa));
   require_isa(listing.program.isa);
   warn_of_cuts(listing, options.width);
   const std::vector<Segment> segments = read_segments(options);
@@ -80,9 +83,11 @@ int exec(const ExecOptions& options) {
   if (!options.profile.empty()) profile_file.emplace(options.profile, "uwram exec " + options.file);
 
   const WordFormat format{options.width, options.is_unsigned, options.hex};
-  const Observer tracer = [&](const Step& step) { print_step(step, listing, format); };
+  const Observer tracer = options.trace || !options.trace_labels.empty()
+                              ? step_printer(listing, format, options.trace_labels)
+                              : Observer{};
   Profile profile;
-  const HeldMachine machine(open_core(options).release());
+  const HeldMachine machine(open_core(options, listing).release());
   const MachineInfo info = machine->info();
   // These two explain a failure, so they are written after one too.
   const auto commit_wave_and_profile = [&] {
@@ -96,11 +101,15 @@ int exec(const ExecOptions& options) {
     if (profile_file) machine->set_profile(&profile);
     machine->set_listing(listing);
     machine->set_tracing(true);
-    result = execute(*machine, listing.program, options.limit == 0 ? kNoLimit : options.limit,
-                     options.trace ? tracer : Observer{});
+    result =
+        execute(*machine, listing.program, options.limit == 0 ? kNoLimit : options.limit, tracer);
   } catch (const RtlAssertionError& error) {
     print_err(fmt::format("{}: {}\n  reproduce: this command{}\n", options.file, error.what(),
                           options.wave.empty() ? ", with --wave uwram-failure.fst" : ""));
+    commit_wave_and_profile();
+    return kExitMismatch;
+  } catch (const CollisionError& error) {
+    print_err(fmt::format("{}\n", error.what()));
     commit_wave_and_profile();
     return kExitMismatch;
   }
@@ -108,7 +117,7 @@ int exec(const ExecOptions& options) {
   machine->set_profile(nullptr);
   const std::string hottest = to_table(profile, listing);
   if (result.status != Status::Halted) {
-    print_err(failure_report(options, listing, result, info));
+    print_err(failure_report(options, listing, result, *machine));
     commit_wave_and_profile();
     if (!options.quiet) print_err(hottest);
     return kExitMismatch;

@@ -48,7 +48,7 @@ std::string profile_summary(const SessionResult& result, OperationProfiler& prof
 }
 
 /// What was checked, and what was not.
-std::string verdict(const Statistics& statistics) {
+std::string verdict(const ProgramStatistics& statistics) {
   if (!statistics.checked) {
     return fmt::format("{} ran, and nothing was checked against the golden model",
                        count_of(statistics.operations, "operation"));
@@ -57,8 +57,8 @@ std::string verdict(const Statistics& statistics) {
 }
 
 std::string summary(const SessionResult& result) {
-  const Statistics& statistics = result.statistics;
-  if (statistics.arrays == 0) {
+  const ProgramStatistics& statistics = result.statistics;
+  if (statistics.arrays == 0 && statistics.operations == 0) {
     return "uwram: warning: the workload is empty\n";
   }
   std::string text = fmt::format("uwram: {} ({})\n", verdict(statistics), describe(result));
@@ -81,7 +81,10 @@ SessionOptions session_for(const RunOptions& options) {
   SessionOptions session;
   session.machine = options.machine;
   session.is_unsigned = options.is_unsigned;
-  session.trace = options.trace && !options.trace_ops ? Window{} : options.trace_ops;
+  session.hex = options.hex;
+  const bool traces = options.trace || !options.trace_labels.empty();
+  session.trace = traces && !options.trace_ops ? Window{} : options.trace_ops;
+  session.trace_labels = options.trace_labels;
   session.show_progress = !options.quiet && !session.trace;
   session.check = !options.no_check;
   session.wave_path = options.wave;

@@ -55,12 +55,17 @@ class Shrinker {
       drop_operations();
       shorten_array();
       zero_entries();
-      for (std::size_t i = 1; i < items_.size(); ++i) simplify_operation(i);
+      for (std::size_t i = first_operation(); i < items_.size(); ++i) simplify_operation(i);
     }
     return items_;
   }
 
  private:
+  /// Named commands need no array before them.
+  [[nodiscard]] std::size_t first_operation() const {
+    return !items_.empty() && is_array(items_[0]) ? 1 : 0;
+  }
+
   bool attempt(Workload candidate) {
     // In a file, two arrays of values in a row would be one.
     const auto would_join = [](const Item& a, const Item& b) {
@@ -92,8 +97,8 @@ class Shrinker {
     const auto arrays =
         static_cast<std::size_t>(std::count_if(items_.begin(), items_.end(), is_array));
     const std::string size =
-        fmt::format("{} on an array of {}", count_of(items_.size() - arrays, "operation"),
-                    failure_.statistics.n);
+        count_of(items_.size() - arrays, "operation") +
+        (arrays == 0 ? "" : fmt::format(" on an array of {}", failure_.statistics.n));
     if (!quiet_ && size != std::exchange(shown_, size))
       print_err("uwram: it fails with " + size + "\n");
   }
@@ -104,6 +109,7 @@ class Shrinker {
       for (auto item = items.begin(); item != items.end(); ++item) {
         if (is_array(*item)) arrays.push_back(item);
       }
+      if (arrays.empty()) return;
       const std::size_t failed =
           std::clamp<std::size_t>(failure_.statistics.arrays, 1, arrays.size());
       items = {arrays[failed - 1], failed < arrays.size() ? arrays[failed] : items.end()};
@@ -147,20 +153,20 @@ class Shrinker {
   }
 
   void drop_operations() {
-    by_halves(std::min<std::size_t>(1, items_.size()), items_.size(),
-              [this](std::size_t first, std::size_t end) {
-                return edit([&](Workload& items) {
-                  const auto at = [&items](std::size_t i) {
-                    return items.begin() + static_cast<std::ptrdiff_t>(i);
-                  };
-                  items.erase(std::remove_if(at(first), at(end), std::not_fn(is_array)), at(end));
-                });
-              });
+    by_halves(first_operation(), items_.size(), [this](std::size_t first, std::size_t end) {
+      return edit([&](Workload& items) {
+        const auto at = [&items](std::size_t i) {
+          return items.begin() + static_cast<std::ptrdiff_t>(i);
+        };
+        items.erase(std::remove_if(at(first), at(end), std::not_fn(is_array)), at(end));
+      });
+    });
   }
 
   /// The entries that the operations name must stay. Tries just those, and then powers of two.
   void shorten_array() {
-    if (std::count_if(items_.begin(), items_.end(), is_array) != 1) return;
+    if (first_operation() == 0 || std::count_if(items_.begin(), items_.end(), is_array) != 1)
+      return;
     std::uint32_t size = 1;
     for (const Item& item : items_) {
       if (has_entry(item)) size = std::max({size, item.index, item.last});
@@ -239,7 +245,7 @@ int shrink(const RunOptions& options) {
   SessionOptions session = session_for(options);
   session.wave_path.clear();
   const MachineInfo info = open_machine(session)->info();
-  source->start({info.width, info.capacity()}, [] {});
+  source->start({info.width, info.capacity()}, options.machine.named, [] {});
   Shrinker shrinker(session, options.quiet);
   if (!shrinker.begin(*source)) {
     throw WorkloadError(
@@ -247,7 +253,7 @@ int shrink(const RunOptions& options) {
         "the machine does not fail on this workload, so there is nothing to shrink");
   }
   std::ostringstream text;
-  for (const Item& item : shrinker.shrink()) write_item(text, item);
+  for (const Item& item : shrinker.shrink()) write_item(text, item, options.machine.named);
   print_out(text.str());
   flush_out();
   run(options, *text_source("<shrunk>", text.str()), /*prints_answers=*/false);

@@ -15,8 +15,10 @@ class TextSource final : public Source {
   TextSource(std::string name, std::string text) : name_(std::move(name)), text_(std::move(text)) {}
 
   [[nodiscard]] std::string name() const override { return name_; }
-  void start(WorkloadLimits limits, std::function<void()> /*on_idle*/) override {
+  void start(WorkloadLimits limits, const NamedCommands& named,
+             std::function<void()> /*on_idle*/) override {
     reader_ = std::make_unique<WorkloadReader>(WorkloadReader::from_string(text_, name_, limits));
+    reader_->set_commands(named);
   }
   std::optional<Item> next() override { return reader_->next(); }
   [[nodiscard]] std::optional<double> fraction() const override { return std::nullopt; }
@@ -60,7 +62,8 @@ class RandomSource final : public Source {
       : options_(options), workload_(workload_options(options)) {}
 
   [[nodiscard]] std::string name() const override { return "<random>"; }
-  void start(WorkloadLimits /*limits*/, std::function<void()> /*on_idle*/) override {}
+  void start(WorkloadLimits /*limits*/, const NamedCommands& /*named*/,
+             std::function<void()> /*on_idle*/) override {}
   std::optional<Item> next() override {
     ++items_;
     return workload_.next();

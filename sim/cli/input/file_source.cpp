@@ -50,9 +50,11 @@ class FileSource final : public Source {
 
   [[nodiscard]] std::string name() const override { return name_; }
 
-  void start(WorkloadLimits limits, std::function<void()> on_idle) override {
+  void start(WorkloadLimits limits, const NamedCommands& named,
+             std::function<void()> on_idle) override {
     reader_ = std::make_unique<WorkloadReader>(
         [this](char* buffer, std::size_t size) { return read_some(buffer, size); }, name_, limits);
+    reader_->set_commands(named);
     reader_->before_blocking([this, on_idle = std::move(on_idle)] {
       if (!wait_for_input(kIdleMilliseconds)) {
         on_idle();

@@ -33,7 +33,8 @@ class Source {
   [[nodiscard]] virtual std::string name() const = 0;
 
   /// Call once, before `next`, which calls `on_idle` whenever it is kept waiting.
-  virtual void start(WorkloadLimits limits, std::function<void()> on_idle) = 0;
+  virtual void start(WorkloadLimits limits, const NamedCommands& named,
+                     std::function<void()> on_idle) = 0;
   virtual std::optional<Item> next() = 0;
 
   /// How much has been read, if the length is known.

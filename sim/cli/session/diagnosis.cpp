@@ -39,6 +39,7 @@ std::string flags(const SessionOptions& options, const SessionResult& result) {
   add("--isa", result.label.isa, usual.isa);
   add("--program", machine.program, usual.program);
   add("--microcode", shell_path(machine.microcode), shell_path(usual.microcode));
+  for (const auto& [name, value] : machine.constants) text += fmt::format(" -D {}={}", name, value);
   add("--idle", machine.idle, usual.idle);
   add("--stall", machine.stall, usual.stall);
   add("--seed", machine.seed, usual.seed);
@@ -49,13 +50,10 @@ std::string flags(const SessionOptions& options, const SessionResult& result) {
   if (machine.lockstep) {
     text += " --lockstep";
   }
+  if (machine.check_scatters) {
+    text += " --check-scatters";
+  }
   return options.is_unsigned ? text + " --unsigned" : text;
-}
-
-std::uint64_t commands_of(const Trial& trial) {
-  std::uint64_t commands = 0;
-  for (const OpStatistics& entry : trial.statistics.ops) commands += entry.count();
-  return commands;
 }
 
 /// Without its first line's place and its cycle, which the simulator does not share.
@@ -120,7 +118,9 @@ class Diagnosis {
                     is_due ? "hold" : "still hold", spell(word.expected())));
     if (info_.programmable) {
       const std::uint64_t set_up = wrong.has_values ? 2 : 1;  // A clear, and a build
-      find_store(wrong, is_set_up ? set_up : commands_of(wrong.trial) - commands_of(right.trial));
+      find_store(wrong,
+                 is_set_up ? set_up
+                           : wrong.trial.statistics.commands() - right.trial.statistics.commands());
     }
     return wrong.last;
   }
@@ -156,7 +156,7 @@ class Diagnosis {
   Prefix run(const SessionOptions& options, std::uint64_t operations,
              const Observer& observer = {}) {
     const std::unique_ptr<Source> source = replay_.reopen();
-    source->start({info_.width, info_.capacity()}, [] {});
+    source->start({info_.width, info_.capacity()}, options.machine.named, [] {});
     Prefix prefix;
     std::uint64_t arrays = 0;
     const auto next = [&]() -> std::optional<Item> {
@@ -225,7 +225,8 @@ class Diagnosis {
 
   void name_origin(const Origin& origin, const char* fault) {
     const char* comma = origin.kind == ItemKind::Array ? "" : ",";
-    say("origin:", fmt::format("{}:{}: {}{} {}", file_, origin.line, locate(origin), comma, fault));
+    say("origin:", fmt::format("{}:{}: {}{} {}", file_, origin.line,
+                               locate(origin, options_.machine.named), comma, fault));
   }
 
   void say(const std::string& label, const std::string& text) {
@@ -248,7 +249,8 @@ Window diagnose(const SessionOptions& options, Source& source, const Replay& rep
     std::rethrow_exception(result.failure);
   } catch (const RunFailure& failure) {
     // A board would take too long to run it all again.
-    if (!replay.reopen || options.machine.machine == "board" || result.statistics.arrays == 0) {
+    if (!replay.reopen || options.machine.machine == "board" ||
+        (result.statistics.arrays == 0 && options.machine.named.empty())) {
       return failure.window();
     }
     Diagnosis diagnosis(options, source.name(), replay, result);

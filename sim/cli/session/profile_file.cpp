@@ -46,7 +46,8 @@ class OperationProfiler::Watched final : public MachineWrapper {
     const std::optional<Completion> completion = machine_->pop();
     if (!completion || sent_.empty()) return completion;
     profiling::Ledger& ledger = profiler_->ledger_;
-    if (std::count(kMeasuredOps.begin(), kMeasuredOps.end(), sent_.front()) != 0) {
+    if (is_named(sent_.front()) ||
+        std::count(kMeasuredOps.begin(), kMeasuredOps.end(), sent_.front()) != 0) {
       ledger.close(ledger.size());
     }
     *ledger.open() = {};
@@ -63,13 +64,12 @@ std::unique_ptr<Machine> OperationProfiler::watch(std::unique_ptr<Machine> machi
   return std::make_unique<Watched>(std::move(machine), *this);
 }
 
-void OperationProfiler::catch_up(const Statistics& statistics) {
-  std::uint64_t commands = 0;
-  for (const OpStatistics& entry : statistics.ops) commands += entry.count();
+void OperationProfiler::catch_up(const ProgramStatistics& statistics) {
+  const std::uint64_t commands = statistics.commands();
   for (; commands_counted_ < commands; ++commands_counted_) ledger_.release();
 }
 
-Profile OperationProfiler::counted(const Statistics& statistics) {
+Profile OperationProfiler::counted(const ProgramStatistics& statistics) {
   catch_up(statistics);
   Profile profile = counted_;
   profile.fill_to(statistics.cycles);

@@ -18,10 +18,10 @@ class OperationProfiler {
   std::unique_ptr<Machine> watch(std::unique_ptr<Machine> machine);
 
   /// Takes in the commands that the statistics have counted. Call it often, to bound the memory.
-  void catch_up(const Statistics& statistics);
+  void catch_up(const ProgramStatistics& statistics);
 
   /// Has the same totals as the statistics.
-  Profile counted(const Statistics& statistics);
+  Profile counted(const ProgramStatistics& statistics);
 
   /// The work from a failure on. It is complete once the machine is gone.
   [[nodiscard]] Profile uncounted() const { return ledger_.held(); }

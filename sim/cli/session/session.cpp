@@ -23,8 +23,10 @@ RunLabel label(const MachineOptions& options) {
           is_stream(options.machine) ? options.radix : 0};
 }
 
-std::uint64_t own_commands(const Statistics& statistics) {
-  return statistics.of(Op::User0).count() + statistics.of(Op::User1).count();
+std::uint64_t own_commands(const ProgramStatistics& statistics) {
+  std::uint64_t count = statistics.of(Op::User0).count() + statistics.of(Op::User1).count();
+  for (const auto& [name, entry] : statistics.named) count += entry.count();
+  return count;
 }
 
 class Session {
@@ -56,7 +58,7 @@ class Session {
     progress_.erase();
     flush_out();
     print_err(message);
-    result.statistics = driver_.statistics();
+    result.statistics = driver_.program_statistics();
     result.compound = compound_;
     return result;
   }
@@ -86,7 +88,7 @@ class Session {
 
   void drive() {
     bool flushing = false;
-    source_->start({info_.width, info_.capacity()}, [this, &flushing] {
+    source_->start({info_.width, info_.capacity()}, options_->machine.named, [this, &flushing] {
       flushing = true;
       driver_.flush();
       flushing = false;
@@ -110,7 +112,7 @@ class Session {
       compound_ = compound_ || (item->kind >= ItemKind::Set && item->kind <= ItemKind::Draw);
       driver_.apply(*item);
       if (options_->profiler != nullptr) {
-        options_->profiler->catch_up(driver_.statistics());
+        options_->profiler->catch_up(driver_.program_statistics());
       }
     }
     driver_.finish();
@@ -123,7 +125,8 @@ class Session {
       text = is_search(answer.origin.kind) ? std::to_string(*answer.value) : spell(*answer.value);
     }
     for (const Answer::Number& number : answer.rest) {
-      text += " " + spell(number.value);
+      const bool is_index = answer.origin.kind == ItemKind::Named;
+      text += " " + (is_index ? std::to_string(number.value) : spell(number.value));
     }
     options_->on_answer(answer.origin, text);
     warn_if_wrapped(answer.origin, answer.exact);
@@ -133,8 +136,7 @@ class Session {
   }
 
   [[nodiscard]] std::string spell(Word word) const {
-    return options_->is_unsigned ? std::to_string(word)
-                                 : std::to_string(to_signed(word, info_.width));
+    return WordFormat{info_.width, options_->is_unsigned, options_->hex}(word);
   }
 
   void warn_if_wrapped(const Origin& origin, Exact exact) {
@@ -171,7 +173,7 @@ class Session {
 };
 
 /// The board settles what the options left open.
-SessionResult run_on_board(SessionOptions options, Source& source, Board& board) {
+SessionResult run_on_board(SessionOptions options, Source& source, Machine& machine, Board& board) {
   options.machine.width = board.design().width;
   if (options.machine.listing) {
     warn_of_cuts(*options.machine.listing, options.machine.width);
@@ -179,7 +181,7 @@ SessionResult run_on_board(SessionOptions options, Source& source, Board& board)
   if (board.design().is_core && options.machine.any_isa && !options.machine.listing) {
     options.machine.isa = name(board.design().best_isa());
   }
-  SessionResult result = Session(options, source, board).run();
+  SessionResult result = Session(options, source, machine).run();
   result.retries = board.retries();
   return result;
 }
@@ -207,8 +209,9 @@ SessionResult run_session(const SessionOptions& options, Source& source, HeldMac
   }
   if (!is_board) require_isa(parse_isa(options.machine.isa).value_or(Isa::Scan));
   std::unique_ptr<Machine> machine;
+  Board* board = nullptr;
   try {
-    machine = open_machine(options);
+    machine = open_machine(options, &board);
   } catch (const MachineError& error) {
     const std::string cause = fmt::format("uwram: the machine failed to start: {}", error.what());
     print_err(cause + "\n");
@@ -220,15 +223,16 @@ SessionResult run_session(const SessionOptions& options, Source& source, HeldMac
     result.statistics.checked = options.check;
     return result;
   }
-  if (auto* board = dynamic_cast<Board*>(machine.get())) {
-    return run_on_board(options, source, *board);
+  if (board != nullptr) {
+    return run_on_board(options, source, *machine, *board);
   }
   if (options.profiler != nullptr) {
     machine = options.profiler->watch(std::move(machine));
   }
   if (options.trace) {
-    machine = trace_operations(std::move(machine), listing_of(options.machine), options.is_unsigned,
-                               *options.trace);
+    const WordFormat format{machine->info().width, options.is_unsigned, options.hex};
+    Observer printer = step_printer(listing_of(options.machine), format, options.trace_labels);
+    machine = trace_operations(std::move(machine), std::move(printer), format, *options.trace);
   }
   held.reset(machine.release());
   return Session(options, source, *held).run();
@@ -250,13 +254,13 @@ std::string describe(const SessionResult& result) {
   return info.programmable ? fmt::format("{}, {}, {}", text, names.isa, names.program) : text;
 }
 
-std::string describe_checked(const Statistics& statistics) {
+std::string describe_checked(const ProgramStatistics& statistics) {
   return fmt::format("{} and {} of memory",
                      count_of(statistics.operations - own_commands(statistics), "operation"),
                      count_of(statistics.words_checked, "word"));
 }
 
-std::string describe_unchecked(const Statistics& statistics) {
+std::string describe_unchecked(const ProgramStatistics& statistics) {
   const std::uint64_t count = own_commands(statistics);
   return count == 0 ? "" : fmt::format("; {} ran unchecked", count_of(count, "own command"));
 }

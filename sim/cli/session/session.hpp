@@ -18,8 +18,10 @@ class OperationProfiler;
 struct SessionOptions {
   MachineOptions machine;
   bool is_unsigned = false;
+  bool hex = false;
   bool show_progress = true;
   std::optional<Window> trace;  ///< The operations whose instructions are shown.
+  std::vector<std::string> trace_labels;
   bool check = true;
   bool warn_of_wrapping = true;
   std::string wave_path;
@@ -32,7 +34,7 @@ struct SessionOptions {
 struct SessionResult {
   int status = kExitMatched;
   MachineInfo info;
-  Statistics statistics;
+  ProgramStatistics statistics;
   RunLabel label;
   std::optional<std::uint64_t> retries;  ///< Of frames, on a board.
   bool mismatched = false;       ///< The machine kept running, but not as the golden model does.
@@ -67,10 +69,10 @@ Listing listing_of(const MachineOptions& options);
 std::string describe(const SessionResult& result);
 
 /// Such as "3 operations and 8 words of memory". Own commands are not among them.
-std::string describe_checked(const Statistics& statistics);
+std::string describe_checked(const ProgramStatistics& statistics);
 
 /// Such as "; 2 own commands ran unchecked", or nothing if none ran.
-std::string describe_unchecked(const Statistics& statistics);
+std::string describe_unchecked(const ProgramStatistics& statistics);
 
 /// Such as "1 array" and "2 arrays".
 std::string count_of(std::uint64_t count, const std::string& noun);

@@ -3,26 +3,21 @@
 
 #include <memory>
 #include <string>
+#include <vector>
 
-#include "uwram/listing.hpp"
+#include "machine/step_text.hpp"
 #include "uwram/scoreboard.hpp"
 
 namespace uwram::cli {
 
-struct WordFormat {
-  unsigned width = 0;
-  bool is_unsigned = false;
-  bool hex = false;
+/// Prints the steps under those labels, or with none all of them. Throws for an unknown label.
+Observer step_printer(Listing listing, const WordFormat& format,
+                      const std::vector<std::string>& labels);
 
-  [[nodiscard]] std::string operator()(Word word) const;
-};
-
-void print_step(const Step& step, const Listing& listing, const WordFormat& format);
-
-/// The same machine, tracing each command of the operations in `window` under a heading.
+/// The same machine, giving `printer` each command of the operations in `window` under a heading.
 /// Clearing and building are left out. No command may be outstanding when the work turns from one
 /// kind to the other, which is how `Driver` sends them.
-std::unique_ptr<Machine> trace_operations(std::unique_ptr<Machine> machine, Listing listing,
-                                          bool is_unsigned, Window window);
+std::unique_ptr<Machine> trace_operations(std::unique_ptr<Machine> machine, Observer printer,
+                                          const WordFormat& format, Window window);
 
 }  // namespace uwram::cli

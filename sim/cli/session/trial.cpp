@@ -5,6 +5,7 @@
 
 #include "models/axis_host.hpp"
 #include "uwram/backend.hpp"
+#include "uwram/scatter_check.hpp"
 
 namespace uwram::cli {
 namespace {
@@ -44,17 +45,23 @@ std::string kind_of(const std::string& report) {
 
 }  // namespace
 
-std::unique_ptr<Machine> open_machine(const SessionOptions& options) {
+std::unique_ptr<Machine> open_machine(const SessionOptions& options, Board** board) {
   std::unique_ptr<Machine> machine = make_machine(backend_options(options));
   auto* host = dynamic_cast<AxisHost*>(machine.get());
   if (host != nullptr && is_stream(options.machine.machine) && options.wave_path.empty()) {
     host->set_turn(kTurn);
   }
-  if (options.machine.listing) machine->set_listing(*options.machine.listing);
-  return machine;
+  if (board != nullptr) *board = dynamic_cast<Board*>(machine.get());
+  if (options.machine.check_scatters) {
+    machine = checking_scatters(std::move(machine), listing_of(options.machine));
+  }
+  if (!options.machine.listing) return machine;
+  machine->set_listing(*options.machine.listing);
+  return serving(std::move(machine), options.machine.listing->program,
+                 options.machine.watchdog != 0);
 }
 
-Trial failed_trial(const std::exception_ptr& failure, const Statistics& statistics) {
+Trial failed_trial(const std::exception_ptr& failure, const ProgramStatistics& statistics) {
   try {
     std::rethrow_exception(failure);
   } catch (const WrongWord& word) {
@@ -82,10 +89,10 @@ Trial try_items(SessionOptions options, const Items& items, const Observer& obse
     while (const std::optional<Item> item = items()) driver.apply(*item);
     driver.finish();
   } catch (const RunFailure&) {
-    return failed_trial(std::current_exception(), driver.statistics());
+    return failed_trial(std::current_exception(), driver.program_statistics());
   } catch (const WorkloadError&) {  // NOLINT(bugprone-empty-catch): no failure of the machine's
   }
-  return {"", "", std::nullopt, driver.statistics()};
+  return {"", "", std::nullopt, driver.program_statistics()};
 }
 
 }  // namespace uwram::cli

@@ -10,15 +10,15 @@
 
 namespace uwram::cli {
 
-/// The machine with its program. Throws as `make_machine`.
-std::unique_ptr<Machine> open_machine(const SessionOptions& options);
+/// The machine with its program. Throws as `make_machine`. If it is a board, `board` gets it too.
+std::unique_ptr<Machine> open_machine(const SessionOptions& options, Board** board = nullptr);
 
 struct Trial {
   std::string report;  ///< Of the machine's failure. Empty if it had none, as after bad input.
   /// The report without what tells one case of a failure from another, such as its numbers.
   std::string kind;
   std::optional<WrongWord> wrong_word;
-  Statistics statistics;
+  ProgramStatistics statistics;
 
   [[nodiscard]] bool failed() const { return !report.empty(); }
 };
@@ -30,6 +30,6 @@ using Items = std::function<std::optional<Item>()>;
 Trial try_items(SessionOptions options, const Items& items, const Observer& observer = {});
 
 /// Fills in `report`, `kind` and `wrong_word` from a RunFailure.
-Trial failed_trial(const std::exception_ptr& failure, const Statistics& statistics);
+Trial failed_trial(const std::exception_ptr& failure, const ProgramStatistics& statistics);
 
 }  // namespace uwram::cli

@@ -42,6 +42,8 @@ inline void translate(const std::exception_ptr& thrown, void* /*payload*/) {
     raised = make_error("LimitError", error);
   } catch (const LockstepError& error) {
     raised = make_error("LockstepError", error);
+  } catch (const CollisionError& error) {
+    raised = make_error("CollisionError", error);
   } catch (const RtlAssertionError& error) {
     raised = make_error("RtlAssertionError", error);
   } catch (const RefusalError& error) {

@@ -13,14 +13,17 @@
 
 #include "calls.hpp"
 #include "uwram/profile.hpp"
+#include "uwram/scatter_check.hpp"
 #include "uwram/stop_report.hpp"
 #include "uwram/uwram.hpp"
 
 namespace uwram::python {
 
-/// An operation's kind, its two operands, and whether the second is negative.
+/// An operation's kind, its two operands, and whether the second is negative. A named command has
+/// its op in the second byte of its kind.
 using Request = std::array<Word, 4>;
-/// The index that an operation found, or 0, and then its one or two words.
+/// The index that an operation found, or 0, and then its one or two words. After a single
+/// word comes 1 if something was found.
 using Answer = std::array<Word, 3>;
 
 template <class Row>
@@ -38,12 +41,12 @@ nb::bytes to_bytes(const std::vector<Row>& rows) {
 inline Operation to_operation(const Request& request) {
   const auto [kind, first, second, negative] = request;
   // Each kind reads only the fields that it has.
-  return {static_cast<Operation::Kind>(kind), first, second,
-          static_cast<std::int64_t>(second),  first, negative == 0};
+  return {static_cast<Operation::Kind>(kind & 0xFF), first, kind >> 8 != 0 ? kind >> 8 : second,
+          static_cast<std::int64_t>(second),         first, negative == 0};
 }
 
 inline Answer to_answer(const Result& result) {
-  if (result.selection) return {result.selection->index, result.selection->before, 0};
+  if (result.selection) return {result.selection->index, result.selection->before, 1};
   if (result.share) return {result.share->index, result.share->before, result.share->entry};
   if (result.drawn) return {result.drawn->index, result.drawn->entry, result.drawn->total};
   return {0, result.value, 0};
@@ -51,6 +54,7 @@ inline Answer to_answer(const Result& result) {
 
 struct Options : BackendOptions {
   bool profile = false;
+  bool check_scatters = false;
   unsigned baud = kDefaultBaud;
   std::optional<Listing> listing{};  ///< Of `microcode`, whose name is then in `program`.
 };
@@ -73,7 +77,7 @@ class Driven {
     if (size) {
       open_sums(*size);
     } else {
-      booted_ = make_booted_machine(options_);
+      booted_ = checked(make_booted_machine(options_));
       machine_ = booted_.get();
     }
     if (options_.listing) machine_->set_listing(*options_.listing);
@@ -136,7 +140,7 @@ class Driven {
     check_open();
     const std::vector<Word> rows = to_rows<Word>(words);
     const Call call(busy_);
-    write_memory(*machine_, first, rows);
+    sums_ ? sums_->write_memory(first, rows) : write_memory(*machine_, first, rows);
   }
 
   void run_program(std::uint64_t limit) {
@@ -152,7 +156,8 @@ class Driven {
       const std::string report = stop_report(
           result, program, info_,
           {options_.program, limit, "limit= allows more",
-           "execute sends none; give it to uwram.open as microcode=, or end it with `halt`"});
+           "execute sends none; give it to uwram.open as microcode=, or end it with `halt`"},
+          machine_);
       if (!result.status) throw LimitError(report);
       throw StopError(report, *result.status, result.pc.value_or(0));
     }
@@ -188,7 +193,7 @@ class Driven {
   void close(bool keep_wave) {
     Call::check_idle(busy_);
     note_size();
-    if (sums_) last_statistics_ = sums_->statistics();
+    if (sums_) last_statistics_ = sums_->program_statistics();
     Machine* const machine = std::exchange(machine_, nullptr);
     const std::optional<PartialSums> sums = std::exchange(sums_, std::nullopt);
     const std::unique_ptr<Machine> booted = std::move(booted_);
@@ -196,12 +201,19 @@ class Driven {
   }
 
  private:
+  [[nodiscard]] std::unique_ptr<Machine> checked(std::unique_ptr<Machine> machine) const {
+    if (options_.check_scatters) return checking_scatters(std::move(machine), listing());
+    return machine;
+  }
+
   void open_sums(std::size_t size) {
     std::unique_ptr<Machine> machine = make_machine(options_);
-    machine_ = machine.get();
-    if (const auto* board = dynamic_cast<Board*>(machine_); board && options_.any_isa) {
+    if (const auto* board = dynamic_cast<Board*>(machine.get()); board && options_.any_isa) {
       options_.isa = board->design().best_isa();
     }
+    machine = checked(std::move(machine));
+    if (options_.microcode) machine = serving(std::move(machine), *options_.microcode);
+    machine_ = machine.get();
     try {
       sums_.emplace(std::move(machine), size);
     } catch (const StopError& error) {
@@ -238,8 +250,8 @@ class Driven {
     return {place.empty() ? error.what() : place + ": " + error.what(), error.status(), error.pc()};
   }
 
-  [[nodiscard]] const Statistics& counted() const {
-    return sums_ ? sums_->statistics() : last_statistics_;
+  [[nodiscard]] const ProgramStatistics& counted() const {
+    return sums_ ? sums_->program_statistics() : last_statistics_;
   }
 
   [[nodiscard]] RunLabel label() const {
@@ -255,7 +267,7 @@ class Driven {
   std::unique_ptr<Machine> booted_;
   Machine* machine_ = nullptr;  ///< That of either.
   std::optional<Execution> execution_;
-  Statistics last_statistics_;
+  ProgramStatistics last_statistics_;
   std::size_t size_ = 0;
   bool busy_ = false;
 };

@@ -7,6 +7,7 @@
 #include <filesystem>
 
 #include "asm/files.hpp"
+#include "debugged.hpp"
 #include "errors.hpp"
 #include "machine.hpp"
 #include "output/output_file.hpp"
@@ -33,6 +34,14 @@ nb::list to_list(const Items& items, const Convert& convert) {
   return list;
 }
 
+nb::tuple to_tuple(const Assembly& assembly) {
+  const auto to_row = [](const RegisterName& each) {
+    return nb::make_tuple(each.name, each.plain, each.first, each.end);
+  };
+  return nb::make_tuple(assembly.listing, to_list(assembly.registers, to_row),
+                        to_list(assembly.warnings, to_str));
+}
+
 void bind_programs(nb::module_& module) {
   nb::class_<Listing>(module, "Listing")
       .def_prop_ro("isa", [](const Listing& self) { return to_str(name(self.program.isa)); })
@@ -40,19 +49,28 @@ void bind_programs(nb::module_& module) {
                    [](const Listing& self) {
                      return to_list(self.program.words, [](Word word) { return word; });
                    })
+      .def("commands",
+           [](const Listing& self) {
+             return to_list(served(self.program).named,
+                            [](const auto& each) { return to_str(each.name); });
+           })
+      .def("address_of", address_of)
+      .def("text", [](const Listing& self, std::size_t pc) { return to_str(self.text(pc)); })
+      .def("place", [](const Listing& self, std::size_t pc) { return to_str(self.place(pc)); })
       .def("__getstate__", listing_state)
       .def("__setstate__", restore_listing)
       .def("table", [](const Listing& self) { return to_str(to_table(self)); })
       .def("width_warnings", [](const Listing& self, unsigned width) {
         return to_list(width_warnings(self, width), to_str);
       });
-  module.def("assemble", [](const nb::bytes& text, const Name& isa) {
-    return assemble_listing(to_string(text),
-                            {to_isa(isa), "<source>", assembly::read_regular_file});
+  module.def("assemble", [](const nb::bytes& text, const Name& isa, const Constants& constants) {
+    return to_tuple(assemble_with(constants, to_string(text),
+                                  {to_isa(isa), "<source>", assembly::read_regular_file}));
   });
-  module.def("read_program", [](const nb::bytes& path, const Name& isa) {
-    return read_program(to_string(path), to_isa(isa));
-  });
+  module.def("read_program",
+             [](const nb::bytes& path, const Name& isa, const Constants& constants) {
+               return to_tuple(read_program_with(constants, to_string(path), to_isa(isa)));
+             });
 }
 
 nb::tuple to_tuple(const Cost& cost) {
@@ -116,6 +134,7 @@ void bind_options(nb::module_& module) {
       .def_rw("baud", &Options::baud)
       .def_rw("lockstep", &Options::lockstep)
       .def_rw("profile", &Options::profile)
+      .def_rw("check_scatters", &Options::check_scatters)
       .def("set_wave",
            [](Options& self, const nb::bytes& path) { self.rtl.wave_path = to_string(path); })
       .def("set_isa",
@@ -132,8 +151,7 @@ void bind_options(nb::module_& module) {
       });
 }
 
-nb::tuple info_tuple(const Driven& machine) {
-  const MachineInfo& info = machine.info();
+nb::tuple info_tuple(const MachineInfo& info) {
   return nb::make_tuple(info.width, info.log_capacity, info.programmable, info.has_select,
                         info.counts_cycles, info.counts_instructions, info.has_set, info.has_bump,
                         info.has_take, info.has_draw, info.has_overflow);
@@ -144,6 +162,12 @@ nb::tuple run_one(Driven& machine, Word kind, Word first, Word second, bool nega
   const Answer answer =
       to_answer(machine.with_sums([&](PartialSums& sums) { return sums.run_one(operation); }));
   return nb::make_tuple(answer[0], answer[1], answer[2]);
+}
+
+Word kind_of(Driven& machine, const std::string& name) {
+  const Operation operation =
+      machine.with_sums([&](PartialSums& sums) { return sums.command(name); });
+  return static_cast<Word>(operation.kind) | operation.last << 8;
 }
 
 /// Binds a method of PartialSums as it is.
@@ -158,7 +182,8 @@ void bind_machine(nb::module_& module) {
       .def_prop_ro("name", &Driven::machine_name)
       .def_prop_ro("closed", &Driven::closed)
       .def_prop_ro("size", &Driven::size)
-      .def("info", info_tuple)
+      .def("info", [](const Driven& self) { return info_tuple(self.info()); })
+      .def("kind_of", kind_of)
       .def("cycles", &forward<&PartialSums::cycles>)
       .def("applied", &forward<&PartialSums::applied>)
       .def("overflowed", &forward<&PartialSums::overflowed>)
@@ -174,6 +199,36 @@ void bind_machine(nb::module_& module) {
       .def("reset_statistics", &Driven::reset_statistics)
       .def("profile", &Driven::profile)
       .def("close", &Driven::close);
+}
+
+nb::tuple response_tuple(const Response& response) {
+  return nb::make_tuple(to_str(name(response.status)), response.value, response.index);
+}
+
+void bind_debugger(nb::module_& module) {
+  using Self = Debugged&;
+  nb::class_<Debugged>(module, "Debugger")
+      .def(nb::init<const Options&>())
+      .def_prop_ro("state", [](Self self) { return static_cast<int>(self.get().state()); })
+      .def_prop_ro("pc", [](Self self) { return self.get().pc(); })
+      .def_prop_ro("instructions", [](Self self) { return self.get().instructions(); })
+      .def_prop_ro("cycles", [](Self self) { return self.get().cycles(); })
+      .def("info", [](Self self) { return info_tuple(self.get().info()); })
+      .def("responses", [](Self self) { return to_list(self.get().responses(), response_tuple); })
+      .def("read_memory",
+           [](Self self, std::uint32_t first, std::uint32_t count) {
+             return to_bytes(self.get().read(first, count));
+           })
+      .def("write_memory",
+           [](Self self, std::uint32_t first, const nb::bytes& words) {
+             self.get().write(first, to_rows<Word>(words));
+           })
+      .def("read_register", &Debugged::read_register)
+      .def("write_register", &Debugged::write_register)
+      .def("send", &Debugged::send)
+      .def("run", &Debugged::run)
+      .def("set_trace", &Debugged::set_trace)
+      .def("take_trace", &Debugged::take_trace);
 }
 
 nb::dict kinds() {
@@ -199,4 +254,5 @@ NB_MODULE(_native, module) {
   bind_profile(module);
   bind_options(module);
   bind_machine(module);
+  bind_debugger(module);
 }

@@ -1,6 +1,7 @@
 """Partial sums and microcode on a simulated ultra-wide word RAM, with the RTL inside.
 
-`open` gives an array with prefix sums, whose entries count from 1. `execute` runs a program.
+`open` gives an array with prefix sums, whose entries count from 1. `execute` runs a program, and
+`debug` steps through one.
 
 >>> import uwram
 >>> sums = uwram.open("core", 4, width=16)
@@ -12,8 +13,10 @@ array([3, 4, 9])
 """
 
 from . import _native
+from ._debugger import Debugger, Registers, debug
 from ._errors import (
     AssemblyError,
+    CollisionError,
     Error,
     ImageError,
     LimitError,
@@ -24,17 +27,19 @@ from ._errors import (
     StopError,
 )
 from ._execute import Execution, execute
-from ._machine import Memory
+from ._memory import Memory
 from ._partial_sums import PartialSums, open
 from ._profile import Cost, LabelCost, LineCost, Profile
 from ._program import Program, assemble, example, examples
-from ._results import Drawn, MachineInfo, Selection, Share
+from ._results import Drawn, MachineInfo, Reply, Response, Selection, Share
 
 __version__: str = _native.version
 
 __all__ = [
     "AssemblyError",
+    "CollisionError",
     "Cost",
+    "Debugger",
     "Drawn",
     "Error",
     "Execution",
@@ -50,11 +55,15 @@ __all__ = [
     "Profile",
     "Program",
     "RefusalError",
+    "Registers",
+    "Reply",
+    "Response",
     "RtlAssertionError",
     "Selection",
     "Share",
     "StopError",
     "assemble",
+    "debug",
     "example",
     "examples",
     "execute",

@@ -41,5 +41,9 @@ class LockstepError(MachineError):
     """The core and the instruction-set simulator differed."""
 
 
+class CollisionError(MachineError):
+    """With `check_scatters`: two lanes wrote different words to one address."""
+
+
 class RtlAssertionError(MachineError):
     """An assertion in the simulated RTL failed. The message names it, its line and the cycle."""

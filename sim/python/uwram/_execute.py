@@ -6,8 +6,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from . import _native
-from ._machine import LIMITS, Owner, backend, printable
-from ._program import Isa, Source, assemble, warn_of_cuts
+from ._machine import LIMITS, Owner, backend, check_runs_programs, printable
+from ._program import Constants, Isa, Source, assemble_for_caller, warn_of_cuts
 from ._words import Domain, Integer, Integers, values_of
 
 
@@ -55,10 +55,12 @@ def execute(
     profile: bool = False,
     lockstep: bool = False,
     wave: str | os.PathLike[str] | None = None,
+    define: Constants = None,
+    check_scatters: bool = False,
 ) -> Execution:
     """Runs a program until its `halt`.
 
-    source    text, a path or a Program; see `assemble`, which also explains `isa`
+    source    text, a path or a Program; see `assemble`, which also explains `isa` and `define`
     width     16, 32 or 64, which is the default
     memory    {address: words} to write first; every other word is 0
     machine   "core", which is the RTL, or "iss", the instruction-set simulator
@@ -67,16 +69,16 @@ def execute(
     profile   count what each line costs, for `Execution.profile`
     lockstep  hold the core against the simulator after every instruction
     wave      an FST or .vcd file, which appears once the result is closed
+    check_scatters  raise CollisionError if two lanes write different words to one address
 
     Raises StopError for a fault and LimitError at the limit. Both name the source line.
     """
-    program = assemble(source, isa=isa)
+    program = assemble_for_caller(source, isa, define)
     if memory is not None and not isinstance(memory, Mapping):
         raise TypeError("memory must map addresses to words, as {0: [3, 1, 4]} does")
-    if machine not in ("core", "iss"):
-        raise ValueError(f"programs run on the machine 'core' or 'iss', not {machine!r}")
+    check_runs_programs(machine)
     most = LIMITS.most if limit is None else LIMITS.one(limit, "limit")
-    options = backend(machine, width, profile, lockstep, wave)
+    options = backend(machine, width, profile, lockstep, wave, check_scatters)
     options.set_microcode(program._listing, printable(program.name))
     done = Execution(_native.Machine(options, None), unsigned, wave is not None, program)
     with done._opening():

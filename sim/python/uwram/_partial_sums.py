@@ -9,8 +9,8 @@ import numpy as np
 
 from . import _native
 from ._machine import COUNTS, LIMITS, Owner, backend, printable
-from ._program import Isa, Program, Source, assemble, warn_of_cuts
-from ._results import Drawn, Result, Selection, Share
+from ._program import Constants, Isa, Program, Source, assemble_for_caller, warn_of_cuts
+from ._results import Drawn, Reply, Result, Selection, Share
 from ._words import MASK_64, Array, Domain, Integer, Integers, is_batch, values_of
 
 Operand: TypeAlias = Integer | Integers
@@ -37,8 +37,19 @@ _OPERATIONS = {
     "user0": _Shape(("index", "value"), int),
     "user1": _Shape(("index", "value"), int),
 }
+_NAMED = _Shape(("index", "value"), Reply)
 _KINDS = _native.kinds()
-_USER_KINDS = (_KINDS["user0"], _KINDS["user1"])
+_FIRST_USER_KIND = _KINDS["user0"]
+
+
+class _Operation(NamedTuple):
+    name: str
+    kind: int
+    shape: _Shape
+
+
+def _built_in(name: str) -> _Operation:
+    return _Operation(name, _KINDS[name], _OPERATIONS[name])
 
 
 class _Indices(Domain):
@@ -67,6 +78,7 @@ class PartialSums(Owner):
         self, machine: _native.Machine, unsigned: bool, has_wave: bool, program: Program | None
     ) -> None:
         super().__init__(machine, unsigned, has_wave, program)
+        self._commands = [] if program is None else program.commands
         values = values_of(self.width)
         self._domains = {
             "index": _INDICES,
@@ -87,6 +99,11 @@ class PartialSums(Owner):
     def capacity(self) -> int:
         """The greatest size."""
         return 1 << self.info.log_capacity
+
+    @property
+    def commands(self) -> list[str]:
+        """The names that the program declares with `.command`."""
+        return list(self._commands)
 
     @property
     def cycles(self) -> int:
@@ -216,28 +233,49 @@ class PartialSums(Owner):
         """As `user0`, for the program's other command."""
         return self._call("user1", index, value)
 
+    @overload
+    def send(self, name: str, index: Integer = 0, value: Integer = 0) -> Reply[int]: ...
+    @overload
+    def send(self, name: str, index: Integers, value: Operand = 0) -> Reply[Array]: ...
+    @overload
+    def send(self, name: str, index: Integer, value: Integers) -> Reply[Array]: ...
+    @overload
+    def send(self, name: str, *, value: Integers) -> Reply[Array]: ...
+    def send(self, name: str, index: Operand = 0, value: Operand = 0) -> Any:
+        """Sends one of `commands`, or "user0" or "user1", with operands as for `user0`.
+
+        "Not found" is an answer, whose `found` is False. Any other refusal raises RefusalError.
+        """
+        return self._call(self._named(name), index, value)
+
     def run(self, batch: Iterable[Sequence[str | Integer]]) -> list[Result]:
         """Sends a mixed batch back to back, such as `[("update", 3, -2), ("sum", 4)]`.
 
         Returns what each method would. Each operation sees the effect of those before it. If any
-        is bad, none runs.
+        is bad, none runs. A named command has an index and a value, a value alone, or neither.
         """
-        names, rows = [], []
-        for place, operation in enumerate(batch):
+        operations, rows = [], []
+        for place, step in enumerate(batch):
             where = f"batch[{place}]: "
-            if isinstance(operation, str) or not isinstance(operation, Sequence) or not operation:
+            if isinstance(step, str) or not isinstance(step, Sequence) or not step:
                 raise TypeError(f"{where}an operation is a tuple such as ('sum', 3)")
-            name, *operands = operation
-            if not isinstance(name, str) or name not in _OPERATIONS:
-                raise ValueError(f"{where}{name!r} is not one of {', '.join(_OPERATIONS)}")
-            wanted = _OPERATIONS[name].operands
+            name, *operands = step
+            if isinstance(name, str) and name in self._commands:
+                operation = self._named(name)
+                operands = [0, 0][len(operands) :] + operands
+            elif isinstance(name, str) and name in _OPERATIONS:
+                operation = _built_in(name)
+            else:
+                known = ", ".join([*self._commands, *_OPERATIONS])
+                raise ValueError(f"{where}{name!r} is not one of {known}")
+            wanted = operation.shape.operands
             if len(operands) != len(wanted):
                 raise TypeError(f"{where}{name} takes ({', '.join(wanted)})")
-            names.append(name)
-            rows.append(self._row(name, operands, where))
-        self._warn_of_cut(max((row[1] for row in rows if row[0] in _USER_KINDS), default=0), 3)
+            operations.append(operation)
+            rows.append(self._row(operation, operands, where))
+        self._warn_of_cut(max((row[1] for row in rows if row[0] >= _FIRST_USER_KIND), default=0), 3)
         answers = self._send(np.array(rows, np.uint64)).tolist()
-        return [self._result(name, *answer) for name, answer in zip(names, answers, strict=True)]
+        return [self._result(each, *row) for each, row in zip(operations, answers, strict=True)]
 
     def overflowed(self) -> bool:
         """Whether the total has left 0..2**width - 1 since the last `reset` or `assign` began.
@@ -269,14 +307,21 @@ class PartialSums(Owner):
         size = "closed" if self._machine.closed else f"size {self._machine.size}"
         return f"<uwram.PartialSums on {self._machine.name}: width {self.width}, {size}>"
 
-    def _call(self, name: str, *operands: object) -> Any:
+    def _named(self, name: str) -> _Operation:
+        if not isinstance(name, str):
+            raise TypeError(f"a command's name is a str, not {type(name).__name__}")
+        with self._lock:
+            return _Operation(name, self._machine.kind_of(name), _NAMED)
+
+    def _call(self, what: str | _Operation, *operands: object) -> Any:
+        operation = _built_in(what) if isinstance(what, str) else what
         if any(map(is_batch, operands)):
-            return self._batch(name, operands)
-        row = self._row(name, operands)
-        if row[0] in _USER_KINDS:
+            return self._batch(operation, operands)
+        row = self._row(operation, operands)
+        if operation.kind >= _FIRST_USER_KIND:
             self._warn_of_cut(row[1], 4)
         with self._lock:
-            return self._result(name, *self._machine.run_one(*row))
+            return self._result(operation, *self._machine.run_one(*row))
 
     def _warn_of_cut(self, index: int, depth: int) -> None:
         most = 2**self.width - 1
@@ -284,37 +329,39 @@ class PartialSums(Owner):
             text = f"index {index} does not fit {self.width} bits, so the program sees {most}"
             warnings.warn(text, stacklevel=depth)
 
-    def _row(self, name: str, operands: Sequence[object], where: str = "") -> Row:
+    def _row(self, operation: _Operation, operands: Sequence[object], where: str = "") -> Row:
         """One operation, as the extension module takes it."""
         numbers = [
-            self._domains[role].one(operand, f"{where}{name}: {role}")
-            for role, operand in zip(_OPERATIONS[name].operands, operands, strict=True)
+            self._domains[role].one(operand, f"{where}{operation.name}: {role}")
+            for role, operand in zip(operation.shape.operands, operands, strict=True)
         ]
         first, second, *_ = *numbers, 0
         # Only a target can be negative here, and every sum reaches it, as every sum reaches 0.
-        return _KINDS[name], max(first, 0), second & MASK_64, second < 0
+        return operation.kind, max(first, 0), second & MASK_64, second < 0
 
-    def _result(self, name: str, index: int, *words: int) -> Any:
-        result = _OPERATIONS[name].result
+    def _result(self, operation: _Operation, index: int, *words: int) -> Any:
+        result = operation.shape.result
+        if result is Reply:
+            return Reply(bool(words[1]), self._format.one(words[0]), index)
         if result is int:
             return self._format.one(words[0])
         if result is None or index == 0:
             return None
         return result(index, *map(self._format.one, words[: 1 if result is Selection else 2]))
 
-    def _batch(self, name: str, operands: Sequence[object]) -> Any:
-        roles, result = _OPERATIONS[name]
+    def _batch(self, operation: _Operation, operands: Sequence[object]) -> Any:
+        name, kind, (roles, result) = operation
         (first, below_zero), *rest = (
             self._domains[role].many(operand, f"{name}: {role}")
             for role, operand in zip(roles, operands, strict=True)
         )
         shape = np.broadcast_shapes(first.shape, *(words.shape for words, _ in rest))
         rows = np.zeros((*shape, 4), np.uint64)
-        rows[..., 0] = _KINDS[name]
+        rows[..., 0] = kind
         rows[..., 1] = np.where(below_zero, np.uint64(0), first)
         if rest:
             rows[..., 2], rows[..., 3] = rest[0]
-        if _KINDS[name] in _USER_KINDS:
+        if kind >= _FIRST_USER_KIND:
             self._warn_of_cut(int(first.max(initial=0)), 5)
         answers = self._send(rows)
         if result is None:
@@ -323,6 +370,8 @@ class PartialSums(Owner):
         if result is int:
             return words[0]
         indices = answers[:, 0].astype(np.int64).reshape(shape)
+        if result is Reply:
+            return Reply(words[1] != 0, words[0], indices)
         return result(indices, *words[: 1 if result is Selection else 2])
 
     def _send(self, rows: Array) -> Array:
@@ -345,6 +394,8 @@ def open(
     lockstep: bool = False,
     wave: str | os.PathLike[str] | None = None,
     baud: Integer | None = None,
+    define: Constants = None,
+    check_scatters: bool = False,
 ) -> PartialSums:
     """`size` zeros on a machine.
 
@@ -361,13 +412,17 @@ def open(
     lockstep   hold the core against the simulator after every instruction
     wave       an FST or .vcd file, which appears once the machine is closed
     baud       the rate of a board's serial line
+    define     constants for the microcode's source, as `{"STEP": 3}`
+    check_scatters  raise CollisionError if two lanes write different words to one address
     """
+    if define and microcode is None:
+        raise ValueError("define gives constants to microcode, and there is none")
     if program is not None and microcode is not None:
         raise ValueError("give either a built-in program or microcode, not both")
     if machine in ("stream", "stream-default") and (isa or program or profile):
         raise ValueError("the stream engine runs no program, so it has no isa, program or profile")
-    own = None if microcode is None else assemble(microcode, isa=isa)
-    options = backend(machine, width, profile, lockstep, wave)
+    own = None if microcode is None else assemble_for_caller(microcode, isa, define)
+    options = backend(machine, width, profile, lockstep, wave, check_scatters)
     options.radix = COUNTS.one(radix, "radix")
     if isa is not None:
         options.set_isa(str(isa))

@@ -3,13 +3,18 @@
 import contextlib
 import os
 import warnings
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Literal, TypeAlias
 
 from . import _native
+from ._words import Integer, WordFormat, values_of
 
 Isa: TypeAlias = Literal["restricted", "multiply", "scan", "vector"]
 Source: TypeAlias = "str | os.PathLike[str] | Program"
+Constants: TypeAlias = Mapping[str, Integer] | None
+# A name, its register, and the addresses from which and before which it holds.
+Alias: TypeAlias = tuple[str, str, int, int]
 
 # Beside the extension module, which an editable install keeps apart from this file.
 _EXAMPLES = Path(_native.__file__).with_name("programs")
@@ -17,6 +22,8 @@ _EXAMPLES = Path(_native.__file__).with_name("programs")
 
 class Program:
     """An assembled program, as `assemble` returns it. It runs at any width, and can be pickled."""
+
+    _aliases: Sequence[Alias] = ()
 
     def __init__(self, listing: _native.Listing, name: str) -> None:
         self._listing = listing
@@ -35,6 +42,11 @@ class Program:
         """Its instructions, of 48 bits each."""
         return self._listing.words
 
+    @property
+    def commands(self) -> list[str]:
+        """The names that it declares with `.command`."""
+        return self._listing.commands()
+
     def listing(self) -> str:
         """A table of each instruction's address, bits, statement and place."""
         return self._listing.table()
@@ -46,22 +58,54 @@ class Program:
         return f"<uwram.Program {self.name!r}: {len(self)} instructions, {self.isa}>"
 
 
-def assemble(source: Source, *, isa: Isa | None = None) -> Program:
+def assemble(source: Source, *, isa: Isa | None = None, define: Constants = None) -> Program:
     """Assembles source text, or reads a file that holds a source or an image.
 
     A str names a file if it is one line that ends in `.uasm` or `.uimg`, or if that file exists.
     Without `isa`, the set is that of the source's `.isa` line, or else "scan".
-    Raises AssemblyError or ImageError.
+    `define` gives the source constants, as `{"STEP": 3}`. Raises AssemblyError or ImageError.
     """
+    return assemble_for_caller(source, isa, define)
+
+
+def assemble_for_caller(source: Source, isa: Isa | None, define: Constants) -> Program:
+    """As `assemble`. Its warnings go to the caller's caller."""
+    constants = _constants(define)
     if isinstance(source, Program):
+        if constants:
+            raise ValueError("the program is assembled already, so it takes no constants")
         if isa not in (None, source.isa):
             raise ValueError(f"the program was assembled for the {source.isa} set, not {isa}")
         return source
     if not isinstance(source, str | os.PathLike):
         raise TypeError(f"a program is source text or a path, not {type(source).__name__}")
     if isinstance(source, str) and not _names_file(source):
-        return Program(_native.assemble(source.encode(errors="replace"), isa), "<source>")
-    return Program(_native.read_program(file_name(source), isa), os.fspath(source))
+        name, made = "<source>", _native.assemble(source.encode(errors="replace"), isa, constants)
+    else:
+        name, made = os.fspath(source), _native.read_program(file_name(source), isa, constants)
+    program = Program(made[0], name)
+    program._aliases = made[1]
+    _warn(made[2])
+    return program
+
+
+def _constants(define: Constants) -> dict[str, int]:
+    if define is None:
+        return {}
+    if not isinstance(define, Mapping) or not all(isinstance(name, str) for name in define):
+        raise TypeError('define must map names to integers, as {"STEP": 3} does')
+    signed = WordFormat(64, unsigned=False)
+    return {
+        name: signed.one(values_of(64).one(value, f"define: {name}") % 2**64)
+        for name, value in define.items()
+    }
+
+
+def _warn(messages: list[str]) -> None:
+    """Warns the user of a public function, two calls above."""
+    for message in messages:
+        text = message.replace("warning: ", "", 1).replace("--width", "width")
+        warnings.warn(text.rstrip(), stacklevel=4)
 
 
 def file_name(path: str | os.PathLike[str]) -> bytes:
@@ -81,9 +125,7 @@ def _names_file(text: str) -> bool:
 
 def warn_of_cuts(program: Program, width: int) -> None:
     """Warns the caller's caller of each constant that is too large for the width."""
-    for warning in program._listing.width_warnings(width):
-        text = warning.replace("warning: ", "", 1).replace("--width", "width")
-        warnings.warn(text.rstrip(), stacklevel=3)
+    _warn(program._listing.width_warnings(width))
 
 
 def examples() -> list[str]:

@@ -29,7 +29,26 @@ class Drawn(NamedTuple, Generic[T]):
     total: T
 
 
-Result: TypeAlias = int | Selection[int] | Share[int] | Drawn[int] | None
+class Reply(NamedTuple, Generic[T]):
+    """The answer to a named command. If nothing was `found`, the other two are 0.
+
+    `index` is that of the program's `found`, or after a `reply` the command's own.
+    """
+
+    found: T
+    value: T
+    index: T  # type: ignore[assignment]
+
+
+class Response(NamedTuple):
+    """What a program in the debugger has answered. `status` is such as "ok" or "not found"."""
+
+    status: str
+    value: int
+    index: int  # type: ignore[assignment]
+
+
+Result: TypeAlias = int | Selection[int] | Share[int] | Drawn[int] | Reply[int] | None
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,7 @@ struct Answer {
   Origin origin;
   std::optional<Word> value;  ///< For select, take and draw, the index. Empty for "not found".
   Exact exact = 0;  ///< The golden model's, or else 0: only to tell whether `value` has wrapped.
-  std::vector<Number> rest{};  ///< What bump, take and draw print after `value`.
+  std::vector<Number> rest{};  ///< What bump, take, draw and a named command print after `value`.
 };
 
 enum class Phase : std::uint8_t { Loading, Running, Checking };
@@ -64,6 +64,7 @@ class Driver {
   void finish();
 
   [[nodiscard]] const Statistics& statistics() const { return statistics_; }
+  [[nodiscard]] const ProgramStatistics& program_statistics() const { return statistics_; }
 
  private:
   void load(const Item& item);
@@ -83,7 +84,7 @@ class Driver {
   Composer composer_;
   std::optional<Predictor> predictor_;  ///< Empty when checking is off.
   Scoreboard scoreboard_;
-  Statistics statistics_;
+  ProgramStatistics statistics_;
   std::optional<Origin> array_;  ///< The one in the machine.
   std::uint64_t operations_ = 0;
   std::uint64_t commands_ = 0;

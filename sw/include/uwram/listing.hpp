@@ -46,6 +46,27 @@ struct Listing {
 /// As `assemble`.
 Listing assemble_listing(std::string_view source, const AssemblyOptions& options = {});
 
+/// Constants that the caller gives a source, as if by `.equ` before its first line.
+using Constants = std::map<std::string, std::int64_t>;
+
+/// An alias, and the words `first` up to `end` at which it holds.
+struct RegisterName {
+  std::string name;
+  std::string plain;  ///< Such as "u0".
+  std::uint32_t first = 0;
+  std::uint32_t end = 0;
+};
+
+struct Assembly {
+  Listing listing;
+  std::vector<RegisterName> registers;  ///< In the order of their definitions.
+  std::vector<std::string> warnings;    ///< Each is `FILE:LINE: warning: cause` and a newline.
+};
+
+/// As `assemble_listing`.
+Assembly assemble_with(const Constants& constants, std::string_view source,
+                       const AssemblyOptions& options = {});
+
 /// As `builtin_program`. `escapes` is that of `AssemblyOptions`.
 Listing builtin_listing(Isa isa, std::string_view program, bool escapes = true);
 
@@ -56,6 +77,10 @@ std::string builtin_text(Isa isa, std::string_view program);
 /// Throws `AssemblyError` or `ImageError`; both name the file.
 Listing read_program(const std::string& path, std::optional<Isa> isa = std::nullopt,
                      bool escapes = true);
+
+/// As `read_program`. An image takes no constants.
+Assembly read_program_with(const Constants& constants, const std::string& path,
+                           std::optional<Isa> isa = std::nullopt, bool escapes = true);
 
 /// `FILE:LINE: warning: cause` and a newline for each constant, address or shift count that is too
 /// large for a machine of this width.

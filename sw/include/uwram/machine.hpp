@@ -7,6 +7,7 @@
 #include <optional>
 #include <stdexcept>
 
+#include "uwram/named_commands.hpp"
 #include "uwram/protocol.hpp"
 #include "uwram/step.hpp"
 
@@ -70,6 +71,12 @@ class RtlAssertionError : public MachineError {
   using MachineError::MachineError;
 };
 
+/// Two lanes of a scatter wrote different words to one address; see `checking_scatters`.
+class CollisionError : public MachineError {
+ public:
+  using MachineError::MachineError;
+};
+
 struct Listing;
 struct Profile;
 
@@ -128,6 +135,16 @@ class Machine {
   /// that. What it throws passes through. The commands that were taken then stay outstanding, and a
   /// later call carries on with them.
   virtual void set_poll(const std::function<void()>& /*poll*/) {}
+
+  /// The program that `serving` was given, or else one with no words and no names.
+  [[nodiscard]] virtual const ServedProgram& served_program() const {
+    static const ServedProgram unknown;
+    return unknown;
+  }
+
+  /// The registers as the instruction that stopped the program found them, if they are known. With
+  /// `or_later`, they may be as the two instructions after it left them.
+  virtual std::optional<Registers> registers_at_stop(bool /*or_later*/) { return std::nullopt; }
 };
 
 }  // namespace uwram

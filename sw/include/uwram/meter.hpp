@@ -14,7 +14,8 @@ namespace uwram {
 /// costs those from its acceptance.
 class Meter {
  public:
-  void record(Statistics& statistics, Op op, const Completion& completion) {
+  template <class Counts>
+  void record(Counts& statistics, Op op, const Completion& completion) {
     statistics.record(op, completion,
                       completion.responded_at - last_response_at_.value_or(completion.accepted_at));
     last_response_at_ = completion.responded_at;

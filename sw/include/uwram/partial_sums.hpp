@@ -8,6 +8,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -51,12 +52,13 @@ struct Operation {
     Take,
     Draw,
     User0,
-    User1
+    User1,
+    Named  ///< `PartialSums::command` makes one.
   };
 
   Kind kind = Kind::Sum;
   std::size_t index = 0;
-  std::size_t last = 0;
+  std::size_t last = 0;    ///< For a named command, its op.
   std::int64_t delta = 0;  ///< For a set or a user command, the value.
   Word target = 0;         ///< For a draw, the random word.
   /// Reads `delta` as unsigned, for a value of 2^63 or more. Only the overflow flag can tell.
@@ -82,7 +84,7 @@ struct Operation {
 /// The answer to one Operation.
 struct Result {
   Word value = 0;                      ///< Of a sum, access, range or user command.
-  std::optional<Selection> selection;  ///< Of a select that found an entry.
+  std::optional<Selection> selection;  ///< Of a select or a named command that found something.
   std::optional<Share> share{};        ///< Of a bump, or a take that found an entry.
   std::optional<Drawn> drawn{};        ///< Of a draw, unless the total was 0.
 
@@ -98,6 +100,19 @@ struct Result {
   template <std::size_t I>
   [[nodiscard]] auto&& get() && {
     return std::move(get<I>());
+  }
+};
+
+/// The answer to a named command: `reply` gives a value, `found` an index too, and
+/// `refuse not_found` neither.
+struct NamedReply {
+  bool found = false;
+  Word value = 0;
+  std::size_t index = 0;  ///< After a `reply`, the command's own.
+
+  static NamedReply of(const Result& result) {
+    return {result.selection.has_value(), result.value,
+            result.selection.value_or(Selection{}).index};
   }
 };
 
@@ -211,6 +226,19 @@ class PartialSums {
     return run_one(Operation::user1(index, value)).value;
   }
 
+  /// The commands that the program declares with `.command`.
+  [[nodiscard]] const NamedCommands& commands() const;
+
+  /// One of those, or `user0` or `user1`, for a batch; `NamedReply::of` reads its result. Throws
+  /// std::invalid_argument for another name.
+  [[nodiscard]] Operation command(std::string_view name, std::size_t index = 0,
+                                  std::int64_t value = 0) const;
+
+  /// Sends it. "Not found" is an answer; any other refusal throws as for `user0`.
+  NamedReply send(std::string_view name, std::size_t index = 0, std::int64_t value = 0) {
+    return NamedReply::of(run_one(command(name, index, value)));
+  }
+
   /// Whether the total has reached 2^width or gone below zero since the last `reset` or `assign`
   /// began. This is the machine's flag: without `info().has_overflow`, throws
   /// std::invalid_argument.
@@ -235,9 +263,13 @@ class PartialSums {
   /// `capacity()`, and the stream engine 1 to `size()`.
   std::vector<Word> read_memory(std::size_t first, std::size_t count);
 
+  /// Stores the words from address `first`, on a core. If one is bad, none is stored.
+  void write_memory(std::size_t first, const std::vector<Word>& words);
+
   /// What the operations have cost since opening, or since `reset_statistics`. The cycles of
   /// `reset` and `assign` are in `setup_cycles` alone.
   [[nodiscard]] const Statistics& statistics() const;
+  [[nodiscard]] const ProgramStatistics& program_statistics() const;  ///< With the named commands.
   void reset_statistics();
 
   /// Adds the cost of the commands that `statistics` counts to `profile`, instruction by

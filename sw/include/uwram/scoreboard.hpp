@@ -60,9 +60,9 @@ struct Origin {
 };
 
 /// As a workload file would have it, such as "update 13 5".
-std::string describe(const Origin& origin);
+std::string describe(const Origin& origin, const NamedCommands& named = {});
 /// Such as "operation 2, `update 13 5`", or "the set-up of an array of 16".
-std::string locate(const Origin& origin);
+std::string locate(const Origin& origin, const NamedCommands& named = {});
 /// The operations to record, to see this one in a waveform.
 Window window_around(const Origin& origin);
 
@@ -120,7 +120,8 @@ class Scoreboard {
   void check_status(const Expectation& expectation, const Completion& completion);
   [[nodiscard]] std::string when(const Completion& completion) const;
   [[nodiscard]] std::string heading(const Expectation& expectation, const char* fault) const;
-  [[nodiscard]] std::string where_stopped();
+  [[nodiscard]] std::string where_stopped(Status status);
+  [[nodiscard]] const NamedCommands& named() const { return machine_->served_program().named; }
 
   Machine* machine_;
   std::string file_;

@@ -6,6 +6,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "uwram/machine.hpp"
 
@@ -72,6 +74,26 @@ struct Statistics {
   void record(Op op, const Completion& completion, std::uint64_t back_to_back_cycles);
 };
 
+/// The same with the program's named commands. Of those, a plain `Statistics` has only the
+/// `operations` and the `cycles`.
+struct ProgramStatistics : Statistics {
+  using Row = std::pair<std::string, OpStatistics>;
+
+  std::vector<Row> named{};  ///< In the order of their declarations.
+
+  /// Nothing counted yet.
+  static ProgramStatistics of_commands(const NamedCommands& commands);
+
+  using Statistics::of;
+  /// Throws std::out_of_range unless the program declares that name.
+  [[nodiscard]] const OpStatistics& of(std::string_view name) const;
+  /// Each kind of command that ran, the named ones last.
+  [[nodiscard]] std::vector<Row> rows() const;
+  [[nodiscard]] std::uint64_t commands() const;
+  [[nodiscard]] CycleCauses causes() const;
+  void record(Op op, const Completion& completion, std::uint64_t back_to_back_cycles);
+};
+
 /// Names what was measured. A machine that runs no microcode leaves `isa` and `program` empty.
 struct RunLabel {
   std::string machine;
@@ -82,12 +104,16 @@ struct RunLabel {
 
 /// The `--stats` document. It omits the figures that this machine cannot count.
 std::string to_json(const Statistics& statistics, const RunLabel& label, const MachineInfo& info);
+std::string to_json(const ProgramStatistics& statistics, const RunLabel& label,
+                    const MachineInfo& info);
 
 /// One row for each kind of command that ran, or nothing when none did.
 std::string to_table(const Statistics& statistics, const MachineInfo& info);
+std::string to_table(const ProgramStatistics& statistics, const MachineInfo& info);
 
 /// The causes of the cycles, for each kind of command and in total. It is empty if no command ran,
 /// or unless the machine counts both cycles and instructions.
 std::string to_cause_table(const Statistics& statistics, const MachineInfo& info);
+std::string to_cause_table(const ProgramStatistics& statistics, const MachineInfo& info);
 
 }  // namespace uwram

@@ -20,7 +20,8 @@ struct StopContext {
 };
 
 /// `FILE:LINE: stopped at pc 3, `TEXT`: cause`, and a line for the macro use if there is one.
+/// `machine`, which has stopped, is asked for the lane of a bad address.
 std::string stop_report(const Execution& execution, const Listing& listing, const MachineInfo& info,
-                        const StopContext& context);
+                        const StopContext& context, Machine* machine = nullptr);
 
 }  // namespace uwram

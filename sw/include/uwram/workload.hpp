@@ -16,6 +16,7 @@
 
 #include "uwram/exact.hpp"
 #include "uwram/golden.hpp"
+#include "uwram/named_commands.hpp"
 
 namespace uwram {
 
@@ -31,7 +32,8 @@ enum class ItemKind : std::uint8_t {
   Take,
   Draw,
   User0,
-  User1
+  User1,
+  Named  ///< One of the program's named commands.
 };
 
 /// The lower-case keyword, such as "sum".
@@ -43,14 +45,14 @@ constexpr bool is_search(ItemKind kind) {
 }
 
 /// Whether the operation is a command of the user's own, which only their program understands.
-constexpr bool is_user(ItemKind kind) { return kind == ItemKind::User0 || kind == ItemKind::User1; }
+constexpr bool is_user(ItemKind kind) { return kind >= ItemKind::User0; }
 
 /// One step of a workload. Fields that its kind does not use are zero.
 struct Item {
   ItemKind kind = ItemKind::Sum;
   std::uint64_t line = 0;     ///< Counted from 1; an array has the first of its lines.
   std::uint32_t index = 0;    ///< Array: n. Range: l. Other operations: i.
-  std::uint32_t last = 0;     ///< Range: r.
+  std::uint32_t last = 0;     ///< Range: r. Named: its `named_op`.
   Exact value = 0;            ///< Update, bump: d. Select, take: j. Set, user: v. Draw: r.
   std::vector<Exact> values;  ///< Array: its n entries, or empty for n zeros.
   Exact delta = 0;            ///< Take: d.
@@ -133,6 +135,9 @@ class WorkloadReader {
   /// What the hook throws passes through `next`.
   void before_blocking(std::function<void()> hook);
 
+  /// Makes the names of these commands keywords.
+  void set_commands(NamedCommands named);
+
   /// The next item, or nothing at the end. At a bad line, once every operation before it has been
   /// returned, this call and every later one throws WorkloadError.
   std::optional<Item> next();
@@ -186,5 +191,6 @@ class RandomWorkload {
 /// Prints the item as one line of a workload file. Two arrays of values in a row would read back
 /// as one, so put an operation or a size between them.
 void write_item(std::ostream& out, const Item& item);
+void write_item(std::ostream& out, const Item& item, const NamedCommands& named);
 
 }  // namespace uwram

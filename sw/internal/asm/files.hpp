@@ -10,6 +10,8 @@ namespace uwram::assembly {
 /// Begins the name of each file from the built-in library.
 constexpr std::string_view kBuiltinFolder = "<built-in>/";
 
+inline bool is_builtin(const std::string& file) { return file.rfind(kBuiltinFolder, 0) == 0; }
+
 /// Throws `AssemblyError`. May be a pipe.
 std::string read_main_file(const std::string& path);
 

@@ -25,6 +25,12 @@ class MachineWrapper : public Machine {
   void set_limit(std::uint64_t limit) override { machine_->set_limit(limit); }
   void set_profile(Profile* profile) override { machine_->set_profile(profile); }
   void set_poll(const std::function<void()>& poll) override { machine_->set_poll(poll); }
+  [[nodiscard]] const ServedProgram& served_program() const override {
+    return machine_->served_program();
+  }
+  std::optional<Registers> registers_at_stop(bool or_later) override {
+    return machine_->registers_at_stop(or_later);
+  }
 
  protected:
   std::unique_ptr<Machine> machine_;

@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "uwram/named_commands.hpp"
+
 namespace uwram::workload {
 
 /// What stands between a field and the one before it.
@@ -31,6 +33,7 @@ using Fields = std::vector<Field>;
 
 /// Replaces `fields` with the line's first `most` fields, which point into it. Throws BadLine,
 /// also at a spreadsheet's error cell.
-void split_fields(std::string_view line, std::size_t most, Fields& fields);
+void split_fields(std::string_view line, std::size_t most, Fields& fields,
+                  const NamedCommands& named = {});
 
 }  // namespace uwram::workload

@@ -46,11 +46,11 @@ struct OperationSpec {
 
 // clang-format off
 /// After the first row, in the order of ItemKind.
-inline constexpr std::array<OperationSpec, 13> kOperations = [] {
+inline constexpr std::array<OperationSpec, 14> kOperations = [] {
   using A = Argument;
   using I = ItemKind;
   using L = Operation::Kind;
-  return std::array<OperationSpec, 13>{{
+  return std::array<OperationSpec, 14>{{
     {"size",   "N",            {A::Size},                I::Array,  Op::Clear,  std::nullopt},
     {"array",  "VALUE...",     {A::Size},                I::Array,  Op::Clear,  std::nullopt},
     {"sum",    "INDEX",        {A::Prefix},              I::Sum,    Op::Sum,    L::Sum},
@@ -64,12 +64,14 @@ inline constexpr std::array<OperationSpec, 13> kOperations = [] {
     {"draw",   "RANDOM",       {A::Random},              I::Draw,   Op::Draw,   L::Draw},
     {"user0",  "INDEX VALUE",  {A::UserIndex, A::Value}, I::User0,  Op::User0,  L::User0},
     {"user1",  "INDEX VALUE",  {A::UserIndex, A::Value}, I::User1,  Op::User1,  L::User1},
+    {"named command", "[[INDEX] VALUE]", {A::UserIndex, A::Value}, I::Named, Op::User0, L::Named},
   }};
 }();
 // clang-format on
 
 inline constexpr const OperationSpec* kSize = kOperations.data();
 inline constexpr const OperationSpec* kArray = &kOperations[1];
+inline constexpr const OperationSpec* kNamed = &kOperations.back();
 
 constexpr const OperationSpec& spec_of(ItemKind kind) {
   return kOperations.at(static_cast<std::size_t>(kind) + 1);
@@ -82,9 +84,22 @@ constexpr const OperationSpec& spec_of(Operation::Kind kind) {
   throw std::invalid_argument("this is no kind of operation");
 }
 
+/// The command of an Item or an Origin.
+template <class Step>
+Op command_of(const Step& step) {
+  return step.kind == ItemKind::Named ? static_cast<Op>(step.last) : spec_of(step.kind).command;
+}
+
+/// The keyword of an Item or an Origin.
+template <class Step>
+std::string_view keyword_of(const Step& step, const NamedCommands& named) {
+  return step.kind == ItemKind::Named ? name(command_of(step), named) : name(step.kind);
+}
+
 /// The numbers of an Item or an Origin, in the order in which they are written.
 template <class Step>
 std::vector<Exact> numbers_of(const Step& step) {
+  if (step.kind == ItemKind::Named && step.index == 0) return {step.value};
   std::vector<Exact> numbers;
   for (const Argument argument : spec_of(step.kind).arguments) {
     if (argument == Argument::None) break;

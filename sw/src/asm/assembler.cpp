@@ -7,15 +7,20 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <deque>
 #include <map>
+#include <set>
 
+#include "aliases.hpp"
+#include "command_table.hpp"
 #include "expression.hpp"
 #include "foreign.hpp"
 #include "limits.hpp"
 #include "macro.hpp"
 #include "operands.hpp"
 #include "pseudo.hpp"
+#include "sharing.hpp"
 #include "source.hpp"
 #include "spelling.hpp"
 #include "syntax.hpp"
@@ -26,15 +31,17 @@ namespace uwram {
 namespace assembly {
 namespace {
 
-constexpr std::array<std::string_view, 13> kDirectives = {
-    ".isa",  ".reg",  ".equ",    ".include",   ".macro", ".endm", ".rept",
-    ".endr", ".word", ".escape", ".ifescapes", ".else",  ".endif"};
+constexpr std::array<std::string_view, 20> kDirectives = {
+    ".isa",  ".reg",   ".equ",    ".include", ".macro",    ".endm",   ".rept",
+    ".endr", ".word",  ".escape", ".if",      ".ifdef",    ".ifndef", ".ifescapes",
+    ".else", ".endif", ".assert", ".block",   ".endblock", ".command"};
 
-/// One word of the program, still as text.
+/// One word of the program: still as text, or `ready`.
 struct Statement {
-  const InstructionSpec* spec;  ///< Null for `.word` and `.escape`.
+  const InstructionSpec* spec = nullptr;  ///< Null for `.word` and `.escape`.
   Line operands;
-  bool may_escape;  ///< False for `.word`.
+  bool may_escape = false;  ///< False for `.word`.
+  std::optional<std::uint64_t> ready;
 };
 
 /// Fails unless the program may give `name` a meaning.
@@ -47,28 +54,57 @@ void check_unreserved(const Token& name) {
 // NOLINTBEGIN(misc-no-recursion): `run` bounds the depth.
 class Assembler {
  public:
-  explicit Assembler(const AssemblyOptions& options)
-      : demanded_(options.isa), escapes_(options.escapes), sources_(options.resolver, budget_) {}
+  /// Leaves the first `table_size` words for the table of named commands.
+  Assembler(const AssemblyOptions& options, std::size_t table_size)
+      : demanded_(options.isa),
+        escapes_(options.escapes),
+        sources_(options.resolver, budget_),
+        table_size_(table_size),
+        statements_(table_size),
+        listed_(table_size) {}
 
-  Listing assemble(const std::string& file, std::string_view source) {
+  /// Gives nothing if the table has another size than was left for it.
+  std::optional<Assembly> assemble(const std::string& file, std::string_view source,
+                                   const Constants& constants) {
+    for (const auto& [name, value] : constants) define_given(name, value);
     run(sources_.add(file, source, nullptr));
-    if (statements_.empty()) fail({&file}, "the program has no instructions");
-    Program program{demanded_.value_or(declared_.value_or(Isa::Scan)), {}};
-    for (const Statement& statement : statements_) program.words.push_back(word(statement));
-    return {std::move(program), std::move(listed_), {}, std::move(labels_)};
+    if (address() == table_size_) fail({&file}, "the program has no instructions");
+    std::vector<RegisterName> registers = aliases_.finish(address());
+    std::vector<std::uint64_t> body;
+    for (std::size_t pc = table_size_; pc < address(); ++pc) body.push_back(word(statements_[pc]));
+    Program program{demanded_.value_or(declared_.value_or(Isa::Scan)), table(body)};
+    if (std::exchange(table_size_, program.words.size()) != program.words.size()) return {};
+    program.words.insert(program.words.end(), body.begin(), body.end());
+    for (const Line& assertion : assertions_) check_assertion(assertion);
+
+    std::vector<Line> operands;
+    for (Statement& statement : statements_) operands.push_back(std::move(statement.operands));
+    std::vector<std::string> warnings = sharing_warnings(program.words, operands, aliases_);
+    for (const std::string_view name : unused_) {
+      warnings.push_back(fmt::format("{}: warning: the constant '{}' is not used\n", file, name));
+    }
+    return Assembly{{std::move(program), std::move(listed_), {}, std::move(labels_)},
+                    std::move(registers),
+                    std::move(warnings)};
   }
 
+  [[nodiscard]] std::size_t table_size() const { return table_size_; }
+
  private:
+  [[nodiscard]] std::uint32_t address() const {
+    return static_cast<std::uint32_t>(statements_.size());
+  }
+
   void run(const std::vector<Line>& lines) {
     ++depth_;
     for (std::size_t next = 0; next < lines.size();) {
-      const Line line = with_registers(lines[next++]);
+      const Line line = aliases_.with_registers(lines[next++]);
+      for (const Token& token : line) unused_.erase(token.text);
       reject_foreign_syntax(line);
       Cursor cursor(line);
       while (const Token* label = cursor.accept_label()) {
-        const auto address = static_cast<std::uint32_t>(statements_.size());
-        define(*label, address);
-        if (label->scope == 0) labels_.push_back({std::string(label->text), address});
+        define(*label, address());
+        if (label->scope == 0) labels_.push_back({std::string(label->text), address()});
       }
       if (cursor.at_end()) continue;
       const Token& head = cursor.expect_name("an instruction, a directive or a label");
@@ -76,16 +112,24 @@ class Assembler {
         define_macro(cursor, take_block(head, lines, next));
       } else if (head.is(".rept")) {
         repeat(head, cursor, take_block(head, lines, next));
-      } else if (head.is(".ifescapes")) {
+      } else if (opens_choice(head)) {
+        const bool holds = condition(head, cursor);
         cursor.expect_end();
         const Choice choice = take_choice(head, lines, next, budget_);
         check_depth(head);
-        run(escapes_ ? choice.first : choice.second);
+        run(holds ? choice.first : choice.second);
       } else {
         statement(head, cursor);
       }
     }
     --depth_;
+  }
+
+  bool condition(const Token& head, Cursor& cursor) const {
+    if (head.is(".ifescapes")) return escapes_;
+    if (head.is(".if")) return evaluate(cursor, symbols_) != 0;
+    const Token& name = cursor.expect_name("a name");
+    return (name.reg || symbols_.count(name.symbol()) != 0) == head.is(".ifdef");
   }
 
   void statement(const Token& head, Cursor& cursor) {
@@ -95,6 +139,16 @@ class Assembler {
       define_alias(cursor);
     } else if (head.is(".equ")) {
       define_constant(cursor);
+    } else if (head.is(".block")) {
+      cursor.expect_end();
+      aliases_.open_block(head);
+    } else if (head.is(".endblock")) {
+      cursor.expect_end();
+      aliases_.close_block(head, address());
+    } else if (head.is(".command")) {
+      declare_command(cursor);
+    } else if (head.is(".assert")) {
+      assertions_.push_back(cursor.rest());
     } else if (head.is(".include")) {
       include(head, cursor);
     } else if (head.is(".word") || head.is(".escape")) {
@@ -105,9 +159,11 @@ class Assembler {
       use_macro(head, *macro, cursor);
     } else if (const InstructionSpec* spec = find_instruction(head.text)) {
       emit(head, spec, cursor, cursor);
+    } else if (head.is("li")) {
+      emit_constant(head, cursor);
     } else if (const PseudoInstruction* pseudo = find_pseudo(head.text)) {
       const Cursor written = cursor;
-      const Line line = with_registers(expand_pseudo(*pseudo, head, cursor, budget_));
+      const Line line = aliases_.with_registers(expand_pseudo(*pseudo, head, cursor, budget_));
       Cursor real(line);
       emit(head, find_instruction(real.take().text), real, written);
     } else {
@@ -115,20 +171,15 @@ class Assembler {
     }
   }
 
-  /// Aliases may change later, so each line notes what its names mean now.
-  [[nodiscard]] Line with_registers(Line line) const {
-    for (Token& token : line) {
-      const auto alias = aliases_.find(token.text);
-      token.reg = alias != aliases_.end() ? alias->second : parse_register(token.text);
-    }
-    return line;
-  }
-
   void check_undefined(const Token& name) const {
     check_unreserved(name);
     if (const auto earlier = symbols_.find(name.symbol()); earlier != symbols_.end()) {
-      fail(name.position, fmt::format("'{}' is already defined at {}", name.text,
-                                      to_string(earlier->second.position)));
+      const Position& at = earlier->second.position;
+      fail(name.position,
+           at.file == &caller_
+               ? fmt::format("'{0}' is given by the caller; put a default after '.ifndef {0}'",
+                             name.text)
+               : fmt::format("'{}' is already defined at {}", name.text, to_string(at)));
     }
   }
 
@@ -141,16 +192,62 @@ class Assembler {
   void define_constant(Cursor& cursor) {
     const Token& name = cursor.expect_name("a name");
     cursor.expect(",");
-    const std::int64_t value = evaluate(cursor, symbols_);
+    define(name, evaluate_word(cursor, symbols_));
+  }
+
+  void define_given(const std::string& name, std::int64_t value) {
+    const auto is_part = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
+    if (name.empty() || workload::is_digit(name[0]) ||
+        !std::all_of(name.begin(), name.end(), is_part)) {
+      fail({&caller_}, fmt::format("{} cannot name a constant", workload::quote(name)));
+    }
+    define({Token::Kind::Name, name, {&caller_}, 0, 0, {}}, value);
+    unused_.insert(name);
+  }
+
+  void declare_command(Cursor& cursor) {
+    const Token& name = cursor.expect_name("a name for the command");
+    check_command_name(name, commands_);
+    cursor.expect(",");
+    commands_.push_back({name});
+    handlers_.push_back(cursor.rest());
+  }
+
+  std::vector<std::uint64_t> table(const std::vector<std::uint64_t>& body) {
+    if (commands_.empty()) return {};
+    for (std::size_t i = 0; i < commands_.size(); ++i) {
+      Cursor cursor(handlers_[i]);
+      commands_[i].handler =
+          static_cast<std::int32_t>(evaluate(cursor, symbols_, "target", 0, kProgramWords - 1));
+      cursor.expect_end();
+    }
+    std::vector<std::uint64_t> words = command_table(commands_, body);
+    for (std::size_t pc = 0; pc < std::min(words.size(), table_size_); ++pc) {
+      listed_[pc] = spell(commands_[0].name, {});
+      listed_[pc].text = disassemble(words[pc]);
+    }
+    return words;
+  }
+
+  void check_assertion(const Line& operands) const {
+    Cursor cursor(operands);
+    const bool holds = evaluate(cursor, symbols_) != 0;
+    std::string cause = "the assertion fails";
+    if (cursor.accept(",")) {
+      if (cursor.peek().kind != Token::Kind::String) cursor.expected("a message in quotes");
+      const std::string_view quoted = cursor.take().text;
+      cause.append(": ").append(quoted.substr(1, quoted.size() - 2));
+    }
     cursor.expect_end();
-    define(name, value);
+    if (!holds) fail(operands.front().position, cause);
   }
 
   void define_alias(Cursor& cursor) {
     const Token& name = cursor.expect_name("a name");
     check_undefined(name);
     cursor.expect(",");
-    aliases_[name.text] = take_register(cursor);
+    const Token& source = cursor.peek();
+    aliases_.define(name, source, take_register(cursor), address());
     cursor.expect_end();
   }
 
@@ -164,7 +261,7 @@ class Assembler {
     if (declared_ && declared_ != isa) {
       fail(position, fmt::format("the instruction set is already {}", name(*declared_)));
     }
-    if (!declared_ && !statements_.empty()) {
+    if (!declared_ && address() != table_size_) {
       fail(position, "'.isa' must come before the first instruction");
     }
     declared_ = isa;
@@ -205,12 +302,12 @@ class Assembler {
     }
   }
 
-  /// A macro that is named after an escape hides it, except from the built-in files.
+  /// A macro that is named after an escape, or `li`, hides it, except from the built-in files.
   [[nodiscard]] const Macro* find_macro(const Token& head) const {
     const auto macro = macros_.find(head.text);
     if (macro == macros_.end()) return nullptr;
-    const bool built_in = head.position.file->rfind(kBuiltinFolder, 0) == 0;
-    return built_in && find_instruction(head.text) != nullptr ? nullptr : &macro->second;
+    const bool hides = head.is("li") || find_instruction(head.text) != nullptr;
+    return hides && is_builtin(*head.position.file) ? nullptr : &macro->second;
   }
 
   void use_macro(const Token& head, const Macro& macro, Cursor& cursor) {
@@ -252,10 +349,25 @@ class Assembler {
                                         head.text, name(set), name(spec->isa)));
       }
     }
+    append(head, {spec, cursor.rest(), !head.is(".word"), {}}, written);
+  }
+
+  void emit_constant(const Token& head, Cursor& cursor) {
+    const Cursor written = cursor;
+    const std::optional<Register> reg = cursor.peek().reg;
+    if (!reg || reg->ultra) cursor.expected("a scalar register, s0 to s15");
+    cursor.take();
+    cursor.expect(",");
+    for (const Instruction& part : load_constant(reg->number, evaluate_word(cursor, symbols_))) {
+      append(head, {nullptr, written.rest(), false, encode(part)}, written);
+    }
+  }
+
+  void append(const Token& head, Statement statement, const Cursor& written) {
     if (statements_.size() == kProgramWords) {
       fail(head.position, fmt::format("the program is longer than {} words", kProgramWords));
     }
-    statements_.push_back({spec, cursor.rest(), !head.is(".word")});
+    statements_.push_back(std::move(statement));
     listed_.push_back(spell(head, written.rest()));
   }
 
@@ -263,6 +375,7 @@ class Assembler {
     std::vector<std::string_view> known(kDirectives.begin(), kDirectives.end());
     for (const InstructionSpec& spec : instruction_table()) known.push_back(spec.mnemonic);
     for (const auto& pseudo : pseudo_instruction_table()) known.push_back(pseudo.mnemonic);
+    known.emplace_back("li");
     for (const auto& macro : macros_) known.push_back(macro.first);
     const bool is_directive = head.text.front() == '.';
     const auto guess = suggest(head.text, known);
@@ -286,6 +399,7 @@ class Assembler {
   }
 
   [[nodiscard]] std::uint64_t word(const Statement& statement) const {
+    if (statement.ready) return *statement.ready;
     Cursor cursor(statement.operands);
     if (statement.spec != nullptr) return encode(parse_operands(*statement.spec, cursor, symbols_));
     const std::int64_t value = evaluate(cursor, symbols_, "word", 0, word_mask(kInstructionBits));
@@ -304,8 +418,14 @@ class Assembler {
   std::deque<Frame> frames_;
   std::map<std::int64_t, std::string> numerals_;  ///< The text of `.rept` counters' tokens.
   Symbols symbols_;
-  std::map<std::string_view, Register> aliases_;
+  std::string caller_ = "<constants>";  ///< Stands for the file of the caller's constants.
+  std::set<std::string_view> unused_;   ///< Those of them that no line has named.
+  Aliases aliases_;
   std::map<std::string_view, Macro> macros_;
+  std::vector<Line> assertions_;
+  std::vector<Declaration> commands_;
+  std::vector<Line> handlers_;  ///< Of each of those.
+  std::size_t table_size_;
   std::vector<Statement> statements_;
   std::vector<ListedWord> listed_;
   std::vector<Label> labels_;
@@ -317,8 +437,21 @@ class Assembler {
 }  // namespace
 }  // namespace assembly
 
+Assembly assemble_with(const Constants& constants, std::string_view source,
+                       const AssemblyOptions& options) {
+  // The table of named commands stands first, but its size is known only at the end.
+  std::size_t table_size = 0;
+  for (unsigned attempt = 0; attempt < 2; ++attempt) {
+    assembly::Assembler assembler(options, table_size);
+    if (auto result = assembler.assemble(options.file, source, constants))
+      return std::move(*result);
+    table_size = assembler.table_size();
+  }
+  throw AssemblyError({options.file}, "the named commands must not depend on an address");
+}
+
 Listing assemble_listing(std::string_view source, const AssemblyOptions& options) {
-  return assembly::Assembler(options).assemble(options.file, source);
+  return assemble_with({}, source, options).listing;
 }
 
 Program assemble(std::string_view source, const AssemblyOptions& options) {

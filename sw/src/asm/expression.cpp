@@ -123,7 +123,10 @@ class Evaluator {
 
   Value primary() {
     const Token& token = cursor_->peek();
-    if (token.kind == Token::Kind::Number) return cursor_->take().value;
+    if (token.kind == Token::Kind::Number) {
+      if (token.value >= 0) return cursor_->take().value;
+      fail(token.position, fmt::format("the number {} is too large", token.text));
+    }
     cursor_->expect_name("a value");
     if (token.reg) {
       fail(token.position, fmt::format("expected a constant, found register '{}'", token.text));
@@ -144,6 +147,14 @@ class Evaluator {
 
 std::int64_t evaluate(Cursor& cursor, const Symbols& symbols) {
   return Evaluator(cursor, symbols).conditional({});
+}
+
+std::int64_t evaluate_word(Cursor& cursor, const Symbols& symbols) {
+  const bool is_alone =
+      cursor.peek().kind == Token::Kind::Number && cursor.peek(1).kind == Token::Kind::End;
+  const Value value = is_alone ? cursor.take().value : evaluate(cursor, symbols);
+  cursor.expect_end();
+  return value;
 }
 
 std::int64_t evaluate(Cursor& cursor, const Symbols& symbols, std::string_view what,

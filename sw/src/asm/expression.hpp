@@ -19,7 +19,10 @@ using Symbols = std::map<Symbol, Definition>;
 /// error.
 std::int64_t evaluate(Cursor& cursor, const Symbols& symbols);
 
-/// Likewise, but fails, speaking of `what`, unless the value lies from `low` to `high`.
+/// Takes the rest of the line. A number that stands alone may reach 2^64 - 1, and gives its bits.
+std::int64_t evaluate_word(Cursor& cursor, const Symbols& symbols);
+
+/// As the first, but fails, speaking of `what`, unless the value lies from `low` to `high`.
 std::int64_t evaluate(Cursor& cursor, const Symbols& symbols, std::string_view what,
                       std::int64_t low, std::int64_t high);
 

@@ -39,7 +39,7 @@ std::int64_t number_value(const Token& token) {
   if (prefix == "0b" || prefix == "0B") base = 2;
   if (base != 10) digits.remove_prefix(2);
 
-  std::int64_t value = 0;
+  std::uint64_t value = 0;
   const char* const end = digits.data() + digits.size();
   const auto result = std::from_chars(digits.data(), end, value, base);
   if (result.ec == std::errc::result_out_of_range) {
@@ -49,7 +49,7 @@ std::int64_t number_value(const Token& token) {
     fail(token.position,
          fmt::format("'{}' is not a number{}", token.text, advice_on_number(token.text)));
   }
-  return value;
+  return static_cast<std::int64_t>(value);
 }
 
 void read_character(std::string_view text, Token& token) {

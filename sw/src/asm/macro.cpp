@@ -17,13 +17,18 @@ Macro::Macro(Tokens parameters, std::vector<Line> body)
     : parameters_(std::move(parameters)), body_(std::move(body)) {
   // An inner block's names are its own, and hide nothing from the rest of this one.
   int depth = 0;
+  int register_blocks = 0;
   for (const Line& line : body_) {
     Cursor cursor(line);
     while (const Token* label = cursor.accept_label()) {
       if (depth == 0) private_names_.insert(label->symbol());
     }
     const Token& head = cursor.take();
-    if (depth == 0 && head.is(".equ")) private_names_.insert(cursor.peek().symbol());
+    if (depth == 0 && (head.is(".equ") || (head.is(".reg") && register_blocks > 0))) {
+      private_names_.insert(cursor.peek().symbol());
+    }
+    if (head.is(".block")) ++register_blocks;
+    if (head.is(".endblock")) --register_blocks;
     if (opens_block(head)) ++depth;
     if (closes_block(head)) --depth;
   }
@@ -81,6 +86,10 @@ std::vector<Line> take_block(const Token& opener, const std::vector<Line>& lines
        fmt::format("'{}' has no '{}'", open.back()->text, closer(*open.back())));
 }
 
+bool opens_choice(const Token& token) {
+  return token.is(".if") || token.is(".ifdef") || token.is(".ifndef") || token.is(".ifescapes");
+}
+
 Choice take_choice(const Token& opener, const std::vector<Line>& lines, std::size_t& next,
                    TokenBudget& budget) {
   Choice choice;
@@ -99,7 +108,7 @@ Choice take_choice(const Token& opener, const std::vector<Line>& lines, std::siz
       part = &choice.second;
       continue;
     }
-    if (head.is(opener.text) && ++inner >= kMaxNesting) {
+    if (opens_choice(head) && ++inner >= kMaxNesting) {
       fail(head.position,
            fmt::format("'{}' blocks nest more than {} deep", head.text, kMaxNesting));
     }

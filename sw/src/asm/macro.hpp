@@ -17,7 +17,7 @@ class Macro {
 
   [[nodiscard]] std::size_t arity() const { return parameters_.size(); }
 
-  /// The body with `arguments` put in and its own labels and constants moved into `scope`.
+  /// The body with `arguments` put in and its own names moved into `scope`.
   std::vector<Line> expand(const std::vector<Tokens>& arguments, std::size_t scope,
                            const Frame& frame, TokenBudget& budget) const;
 
@@ -34,6 +34,8 @@ std::vector<Line> take_block(const Token& opener, const std::vector<Line>& lines
 
 /// The lines before a conditional's `.else`, and those after it.
 using Choice = std::pair<std::vector<Line>, std::vector<Line>>;
+
+bool opens_choice(const Token& token);
 
 /// As `take_block`, up to the `.endif` that closes `opener`. `.else` and `.endif` take no label.
 Choice take_choice(const Token& opener, const std::vector<Line>& lines, std::size_t& next,

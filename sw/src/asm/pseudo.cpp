@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "lexer.hpp"
+#include "uwram/protocol.hpp"
 
 namespace uwram {
 
@@ -67,6 +68,20 @@ Line expand_pseudo(const PseudoInstruction& pseudo, const Token& mnemonic, Curso
     }
   }
   return line;
+}
+
+std::vector<Instruction> load_constant(std::uint8_t reg, std::int64_t value) {
+  constexpr unsigned kPieceBits = 20;
+  const auto step = [reg](Opcode opcode, std::uint8_t from, std::int64_t constant) {
+    return Instruction{opcode, reg, from, 0, 0, false, true, static_cast<std::int32_t>(constant)};
+  };
+  std::vector<Instruction> backwards;
+  for (; value != to_signed(static_cast<Word>(value), kImmediateBits); value >>= kPieceBits) {
+    backwards.push_back(step(Opcode::Or, reg, value & ((1 << kPieceBits) - 1)));
+    backwards.push_back(step(Opcode::Shl, reg, kPieceBits));
+  }
+  backwards.push_back(step(Opcode::Or, 0, value));
+  return {backwards.rbegin(), backwards.rend()};
 }
 
 }  // namespace assembly

@@ -15,4 +15,7 @@ const PseudoInstruction* find_pseudo(std::string_view mnemonic);
 Line expand_pseudo(const PseudoInstruction& pseudo, const Token& mnemonic, Cursor& cursor,
                    TokenBudget& budget);
 
+/// The instructions of `li`, which put a constant of any size in a scalar register.
+std::vector<Instruction> load_constant(std::uint8_t reg, std::int64_t value);
+
 }  // namespace uwram::assembly

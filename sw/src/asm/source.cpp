@@ -73,7 +73,7 @@ std::vector<Line> Sources::include(const Token& path, const Frame* frame) {
   };
 
   std::vector<fs::path> in_library = {wanted};
-  if (includer.rfind(kBuiltinFolder, 0) == 0) {
+  if (is_builtin(includer)) {
     const fs::path folder = fs::path(includer.substr(kBuiltinFolder.size())).parent_path();
     in_library.insert(in_library.begin(), folder / wanted);
   } else if (resolver_) {

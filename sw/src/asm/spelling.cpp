@@ -24,10 +24,7 @@ ListedWord spell(const Token& head, const Line& operands) {
   bool space = true;
   for (const Token& token : operands) {
     if (token.kind == Token::Kind::End) break;
-    if (token.reg) {
-      const std::string plain = (token.reg->ultra ? "u" : "s") + std::to_string(token.reg->number);
-      word.aliases.try_emplace(plain, token.text);
-    }
+    if (token.reg) word.aliases.try_emplace(to_string(*token.reg), token.text);
     // Macros can make a statement far longer than anyone would read.
     if (word.text.size() > kMaxTokenLength) {
       word.text += " ...";

@@ -42,6 +42,10 @@ std::string to_string(const Position& position) {
   return fmt::format("{}:{}:{}", *position.file, position.line, position.column);
 }
 
+std::string to_string(Register reg) {
+  return fmt::format("{}{}", reg.ultra ? 'u' : 's', reg.number);
+}
+
 void fail(const Position& position, std::string cause) {
   std::vector<std::string> chain;
   for (const Frame* frame = position.frame; frame != nullptr; frame = frame->from.frame) {

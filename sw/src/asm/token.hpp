@@ -39,6 +39,9 @@ struct Register {
   std::uint8_t number = 0;
 };
 
+/// Such as "u3".
+std::string to_string(Register reg);
+
 /// A name and the expansion that it is private to; 0 is the whole program.
 using Symbol = std::pair<std::string_view, std::size_t>;
 
@@ -47,7 +50,7 @@ struct Token {
   Kind kind = Kind::End;
   std::string_view text;
   Position position;
-  std::int64_t value = 0;       ///< Of a number.
+  std::int64_t value = 0;       ///< Of a number. One from 2^63 on is negative here.
   std::size_t scope = 0;        ///< Of a name; see `Symbol`.
   std::optional<Register> reg;  ///< What a name stood for when its line was reached.
 

@@ -44,6 +44,9 @@ Result interpret(Kind kind, const std::deque<Composer::Event>& answers, Word mas
     case Kind::Draw:
       result.drawn = Drawn{response.index, response.extra, response.value};
       break;
+    case Kind::Named:
+      result.selection = Selection{response.index, response.value};
+      [[fallthrough]];
     default:
       result.value = response.value;
   }
@@ -51,8 +54,8 @@ Result interpret(Kind kind, const std::deque<Composer::Event>& answers, Word mas
 }
 
 /// As a user would call it, such as "update(3, -2)".
-std::string as_call(const Origin& operation) {
-  return fmt::format("{}({})", name(operation.kind),
+std::string as_call(const Origin& operation, const NamedCommands& named) {
+  return fmt::format("{}({})", workload::keyword_of(operation, named),
                      fmt::join(workload::numbers_of(operation), ", "));
 }
 
@@ -179,7 +182,8 @@ bool Batch::is_refused(const Pending& pending) {
   for (std::size_t i = 0; i < pending.commands; ++i) {
     const Op op = answers_[i].op;
     const Status status = answers_[i].completion.response.status;
-    const bool may_find_nothing = op == Op::Select || op == Op::Take || op == Op::Draw;
+    const bool may_find_nothing = op == Op::Select || op == Op::Take || op == Op::Draw ||
+                                  pending.operation.kind == Kind::Named;
     if (status == Status::Ok || (status == Status::NotFound && may_find_nothing)) {
       continue;
     }
@@ -187,7 +191,7 @@ bool Batch::is_refused(const Pending& pending) {
       return true;
     }
     const std::string place = numbered_ ? "batch[" + to_string(delivered_) + "]: " : "";
-    refusal_ = {place + as_call(pending.operation), op, status};
+    refusal_ = {place + as_call(pending.operation, channel_->served_program().named), op, status};
     if (is_stop(status)) {
       pending_.clear();
       channel_->settle();

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "commands.hpp"
+#include "machine/lanes.hpp"
 #include "uwram/loader.hpp"
 #include "uwram/partial_sums.hpp"
 
@@ -21,7 +22,9 @@ Channel::Call::Call(Channel& channel) : channel_(&channel) {
   }
 }
 
-Channel::Channel(std::unique_ptr<Machine> machine) : MachineWrapper(std::move(machine)) {
+Channel::Channel(std::unique_ptr<Machine> machine)
+    : MachineWrapper(std::move(machine)),
+      statistics_(ProgramStatistics::of_commands(machine_->served_program().named)) {
   statistics_.checked = false;
   statistics_.setup_cycles = machine_->cycles();
 }
@@ -147,12 +150,13 @@ void Channel::enter(Purpose purpose) {
 }
 
 void Channel::throw_refusal(const std::string& subject, Op op, Status status) {
-  const std::string command(name(op));
+  const std::string command(name(op, served_program().named));
   const std::string cause(name(status));
   const bool programmable = machine_->info().programmable;
   if (programmable && is_stop(status)) {
     const std::uint32_t pc = read_pc(*machine_);
-    throw StopError(subject + ": the program stopped at pc " + std::to_string(pc) + ": " + cause,
+    throw StopError(subject + ": the program stopped at pc " + std::to_string(pc) + ": " + cause +
+                        bad_lane(*machine_, served_program().program, status, pc),
                     status, pc);
   }
   const bool is_missing = programmable && status == Status::Unsupported && op < Op::Read;
@@ -162,7 +166,7 @@ void Channel::throw_refusal(const std::string& subject, Op op, Status status) {
 }
 
 void Channel::reset_statistics() {
-  statistics_ = {};
+  statistics_ = ProgramStatistics::of_commands(served_program().named);
   statistics_.checked = false;
   statistics_.n = size_;
   counting_ = false;
@@ -179,7 +183,7 @@ void Channel::note(const Command& command) {
 void Channel::book(Op op, const Completion& completion) {
   const Status status = completion.response.status;
   overflowed_ = completion.response.overflow;
-  if (op < Op::Read || op == Op::Start) {
+  if (op < Op::Read || op == Op::Start || is_named(op)) {
     stopped_ = is_stop(status);
   }
   if (purpose_ == Purpose::Operations && counting_) {

@@ -84,7 +84,7 @@ class Channel final : public MachineWrapper {
 
   [[nodiscard]] std::uint32_t size() const { return due_clear_.value_or(size_); }
   [[nodiscard]] bool overflowed() const { return overflowed_; }
-  [[nodiscard]] const Statistics& statistics() const { return statistics_; }
+  [[nodiscard]] const ProgramStatistics& statistics() const { return statistics_; }
   void count_operations(std::uint64_t count) { statistics_.operations += count; }
   void reset_statistics();
 
@@ -114,7 +114,7 @@ class Channel final : public MachineWrapper {
   std::optional<std::uint32_t> due_clear_;  ///< The size for one that is not yet sent.
   bool overflowed_ = false;
   bool stopped_ = false;
-  Statistics statistics_;
+  ProgramStatistics statistics_;
   bool counting_ = true;  ///< False for what an interrupted call left before a reset of those.
   Meter meter_;
 };

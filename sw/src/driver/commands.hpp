@@ -18,7 +18,7 @@ constexpr std::size_t kMostOutstanding = 1U << 14;
 /// is the caller's to add.
 template <class Send>
 void send_operation(const Origin& operation, const Send& send) {
-  const Op op = workload::spec_of(operation.kind).command;
+  const Op op = workload::command_of(operation);
   if (operation.kind == ItemKind::Range) {
     send(op, operation.index - 1, 0, false);
     send(op, operation.last, 0, true);

@@ -20,11 +20,12 @@ Driver::Driver(Machine& machine, DriverOptions options)
       info_(machine.info()),
       options_(std::move(options)),
       composer_(machine, info_.capacity()),
-      scoreboard_(machine, options_.file) {
-  if (options_.check) {
+      scoreboard_(machine, options_.file),
+      statistics_(ProgramStatistics::of_commands(machine.served_program().named)) {
+  statistics_.checked = options_.check && machine.served_program().keeps_array;
+  if (statistics_.checked) {
     predictor_.emplace(info_);
   }
-  statistics_.checked = options_.check;
   statistics_.setup_cycles = machine.cycles();
 }
 
@@ -32,7 +33,7 @@ void Driver::apply(const Item& item) {
   if (item.kind == ItemKind::Array) {
     finish();
     load(item);
-  } else if (array_) {
+  } else if (array_ || item.kind == ItemKind::Named) {
     operate(item);
   } else {
     throw WorkloadError(options_.file, item.line, "an operation before any array");
@@ -220,6 +221,9 @@ void Driver::answer(const Expectation& expectation, const Response& response) {
       break;
     case ItemKind::Draw:
       options_.on_answer({origin, response.index, 0, {entry, value}});
+      break;
+    case ItemKind::Named:
+      options_.on_answer({origin, value.value, 0, {{response.index}}});
       break;
     case ItemKind::Bump:
       options_.on_answer({origin, value.value, value.exact, {entry}});

@@ -1,7 +1,9 @@
 #include "uwram/partial_sums.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include <algorithm>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -35,8 +37,26 @@ void check_value(Exact value, const MachineInfo& info) {
   }
 }
 
-void check(const Operation& operation, std::size_t size, const MachineInfo& info) {
-  const workload::OperationSpec& spec = workload::spec_of(operation.kind);
+/// The commands that can be sent by name.
+std::vector<Op> sendable(const NamedCommands& named) {
+  std::vector<Op> ops;
+  for (std::size_t i = 0; i < named.size(); ++i) ops.push_back(named_op(i));
+  ops.insert(ops.end(), {Op::User0, Op::User1});
+  return ops;
+}
+
+void check(const Operation& operation, const PartialSums& sums) {
+  const std::size_t size = sums.size();
+  const MachineInfo& info = sums.info();
+  workload::OperationSpec spec = workload::spec_of(operation.kind);
+  if (spec.item == ItemKind::Named) {
+    const std::vector<Op> ops = sendable(sums.commands());
+    const auto op = static_cast<Op>(operation.last);
+    if (std::find(ops.begin(), ops.end(), op) == ops.end()) {
+      throw std::invalid_argument("this named command is another program's");
+    }
+    spec.name = name(op, sums.commands());
+  }
   if (is_search(spec.item) && !info.has_select) {
     throw std::invalid_argument("this machine was built without select");
   }
@@ -61,13 +81,12 @@ void check(const Operation& operation, std::size_t size, const MachineInfo& info
   }
 }
 
-void check_at(std::size_t position, const Operation& operation, std::size_t size,
-              const MachineInfo& info) {
+void check_at(std::size_t position, const Operation& operation, const PartialSums& sums) {
   const auto placed = [position](const std::exception& error) {
     return "batch[" + to_string(position) + "]: " + error.what();
   };
   try {
-    check(operation, size, info);
+    check(operation, sums);
   } catch (const std::out_of_range& error) {
     throw std::out_of_range(placed(error));
   } catch (const std::invalid_argument& error) {
@@ -139,6 +158,20 @@ void PartialSums::assign_exact(const std::vector<Exact>& values) {
   channel_->settle();
 }
 
+const NamedCommands& PartialSums::commands() const { return channel_->served_program().named; }
+
+Operation PartialSums::command(std::string_view name, std::size_t index, std::int64_t value) const {
+  std::vector<std::string_view> names;
+  for (const Op op : sendable(commands())) {
+    names.push_back(uwram::name(op, commands()));
+    if (names.back() == name) {
+      return {Operation::Kind::Named, index, static_cast<std::size_t>(op), value};
+    }
+  }
+  throw std::invalid_argument(
+      fmt::format("the program has no command '{}'; choose from {}", name, fmt::join(names, ", ")));
+}
+
 bool PartialSums::overflowed() const {
   if (!info_.has_overflow) {
     throw std::invalid_argument("this machine has no overflow flag; see info().has_overflow");
@@ -164,7 +197,7 @@ void PartialSums::run(std::size_t count, const Source& source, const Sink& sink)
   const Source checked = [&](std::size_t position) {
     channel_->poll(position);
     const Operation operation = source(position);
-    check_at(position, operation, size(), info_);
+    check_at(position, operation, *this);
     return operation;
   };
   for (std::size_t position = 0; position < count; ++position) {
@@ -176,7 +209,7 @@ void PartialSums::run(std::size_t count, const Source& source, const Sink& sink)
 Result PartialSums::run_one(const Operation& operation) {
   const Channel::Call call(*channel_);
   applied_ = 0;
-  check(operation, size(), info_);
+  check(operation, *this);
   Result only;
   perform(
       1, [&operation](std::size_t /*position*/) { return operation; },
@@ -215,7 +248,21 @@ std::vector<Word> PartialSums::read_memory(std::size_t first, std::size_t count)
                             static_cast<std::uint32_t>(count));
 }
 
+void PartialSums::write_memory(std::size_t first, const std::vector<Word>& words) {
+  const Channel::Call call(*channel_);
+  if (!info_.programmable) {
+    throw std::invalid_argument("the stream engine's memory cannot be written; use set or assign");
+  }
+  check_within("write_memory: address", first, 0, capacity());
+  check_within("write_memory: count", words.size(), 0, capacity() - first + 1);
+  for (const Word word : words) check_value(Exact{word}, info_);
+  channel_->begin(Purpose::Inspection);
+  uwram::write_memory(channel_->machine(), static_cast<std::uint32_t>(first), words);
+}
+
 const Statistics& PartialSums::statistics() const { return channel_->statistics(); }
+
+const ProgramStatistics& PartialSums::program_statistics() const { return channel_->statistics(); }
 
 void PartialSums::reset_statistics() {
   const Channel::Call call(*channel_);

@@ -4,6 +4,7 @@
 #include <fmt/ranges.h>
 
 #include "commands.hpp"
+#include "machine/lanes.hpp"
 #include "uwram/loader.hpp"
 
 namespace uwram {
@@ -22,18 +23,18 @@ std::string describe(const Response& response, unsigned width) {
 }
 
 /// Such as "select", or "take needs select, which" if it is a part of a composed command.
-std::string name_refused(const Expectation& expectation) {
+std::string name_refused(const Expectation& expectation, const NamedCommands& named) {
   const ItemKind kind = expectation.origin.kind;
-  const std::string_view refused = name(expectation.command.op);
-  return kind >= ItemKind::Set && refused != name(kind)
+  const std::string_view refused = name(expectation.command.op, named);
+  return kind >= ItemKind::Set && !is_user(kind) && refused != name(kind)
              ? fmt::format("{} needs {}, which", name(kind), refused)
              : std::string(refused);
 }
 
 std::string describe_unsupported(const Expectation& expectation, const Completion& completion,
-                                 const MachineInfo& info) {
+                                 const MachineInfo& info, const NamedCommands& named) {
   const ItemKind kind = expectation.origin.kind;
-  std::string text = name_refused(expectation) + " is not supported by this ";
+  std::string text = name_refused(expectation, named) + " is not supported by this ";
   if (!info.programmable) {
     return text + (is_user(kind) ? "machine: the stream engine runs no program, so use the core"
                                  : "machine");
@@ -55,15 +56,16 @@ bool has_stopped(const Response& response, const MachineInfo& info) {
 
 }  // namespace
 
-std::string describe(const Origin& origin) {
-  return fmt::format("{} {}", origin.kind == ItemKind::Array ? "size" : name(origin.kind),
+std::string describe(const Origin& origin, const NamedCommands& named) {
+  return fmt::format("{} {}",
+                     origin.kind == ItemKind::Array ? "size" : workload::keyword_of(origin, named),
                      fmt::join(workload::numbers_of(origin), " "));
 }
 
-std::string locate(const Origin& origin) {
+std::string locate(const Origin& origin, const NamedCommands& named) {
   return origin.kind == ItemKind::Array
              ? fmt::format("the set-up of an array of {}", origin.index)
-             : fmt::format("operation {}, `{}`", origin.number, describe(origin));
+             : fmt::format("operation {}, `{}`", origin.number, describe(origin, named));
 }
 
 Window window_around(const Origin& origin) {
@@ -99,7 +101,7 @@ void Scoreboard::check(const Expectation& expectation, const Completion& complet
   }
   const MachineInfo info = machine_->info();
   if (response.status == Status::Unsupported) {
-    const std::string cause = describe_unsupported(expectation, completion, info);
+    const std::string cause = describe_unsupported(expectation, completion, info, named());
     if (expectation.command.op == Op::Select && !info.has_select) {
       throw MachineTooSmall(file_, expectation.origin.line, cause, MachineTooSmall::Lack::Select);
     }
@@ -113,7 +115,7 @@ void Scoreboard::check(const Expectation& expectation, const Completion& complet
       "{}\n  machine:   {}\n  expected:  {}{}", heading(expectation, "mismatch"),
       describe(response, info.width), describe(expectation.response, info.width), when(completion));
   if (has_stopped(response, info)) {
-    throw RunFailure(report + where_stopped(), window_around(expectation.origin));
+    throw RunFailure(report + where_stopped(response.status), window_around(expectation.origin));
   }
   if (expectation.command.op == Op::Read && response.value != expectation.response.value) {
     throw WrongWord(report, window_around(expectation.origin), expectation, response.value);
@@ -132,7 +134,7 @@ void Scoreboard::check_status(const Expectation& expectation, const Completion& 
                       window_around(origin));
   };
   if (has_stopped(response, machine_->info())) {
-    throw failure("the program stopped", name(response.status), where_stopped());
+    throw failure("the program stopped", name(response.status), where_stopped(response.status));
   }
   if (response.last != command.last) {
     throw failure("the machine failed", "the response's tlast is not the command's", "");
@@ -141,12 +143,13 @@ void Scoreboard::check_status(const Expectation& expectation, const Completion& 
       (response.status == Status::NotFound && expectation.may_find_nothing())) {
     return;
   }
-  const std::string part =
-      name(command.op) == name(origin.kind) ? "" : fmt::format("the {} in ", name(command.op));
+  const std::string part = is_user(origin.kind) || name(command.op) == name(origin.kind)
+                               ? ""
+                               : fmt::format("the {} in ", name(command.op));
   throw WorkloadError(
       file_, origin.line,
       fmt::format("the {} refused {}{}: {}", machine_->info().programmable ? "program" : "machine",
-                  part, locate(origin), name(response.status)));
+                  part, locate(origin, named()), name(response.status)));
 }
 
 std::string Scoreboard::when(const Completion& completion) const {
@@ -174,19 +177,21 @@ void Scoreboard::report_assertion(const std::string& cause) const {
 std::string Scoreboard::heading(const Expectation& expectation, const char* fault) const {
   const Origin& origin = expectation.origin;
   const Command& command = expectation.command;
-  std::string place = "at " + locate(origin);
+  std::string place = "at " + locate(origin, named());
   if (command.op == Op::Read) {
     place = fmt::format("in the final memory at word {}, last due to change in {}", command.index,
-                        locate(origin));
+                        locate(origin, named()));
   } else if (origin.kind == ItemKind::Array || origin.kind == ItemKind::Range) {
     place += fmt::format(", in its {} {}", name(command.op), command.index);
   }
   return fmt::format("{}:{}: {} {}", file_, origin.line, fault, place);
 }
 
-std::string Scoreboard::where_stopped() {
+std::string Scoreboard::where_stopped(Status status) {
   try {
-    return fmt::format("\n  stopped:   at pc {}", read_pc(*machine_));
+    const std::uint32_t pc = read_pc(*machine_);
+    return fmt::format("\n  stopped:   at pc {}{}", pc,
+                       bad_lane(*machine_, machine_->served_program().program, status, pc));
   } catch (const MachineError& error) {
     return fmt::format("\n  stopped:   at an unknown pc ({})", error.what());
   }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <stdexcept>
 
 namespace uwram {
 namespace {
@@ -15,6 +16,23 @@ std::string extent(const Spread& spread) {
 std::size_t position(Op op) {
   return static_cast<std::size_t>(std::find(kMeasuredOps.begin(), kMeasuredOps.end(), op) -
                                   kMeasuredOps.begin());
+}
+
+void count(OpStatistics& entry, const Completion& completion, std::uint64_t back_to_back_cycles) {
+  entry.instructions.add(completion.instructions);
+  entry.latency.add(completion.latency());
+  entry.cycles.add(back_to_back_cycles);
+  entry.conflict_cycles += completion.conflict_cycles;
+  entry.operand_wait_cycles += completion.operand_wait_cycles;
+  entry.memory_wait_cycles += completion.memory_wait_cycles;
+  entry.branch_wait_cycles += completion.branch_wait_cycles;
+}
+
+/// The width of a table's first column.
+std::size_t name_width(const std::vector<ProgramStatistics::Row>& rows) {
+  std::size_t width = 9;
+  for (const auto& row : rows) width = std::max(width, row.first.size());
+  return width;
 }
 
 }  // namespace
@@ -44,9 +62,47 @@ CycleCauses OpStatistics::causes() const {
 
 const OpStatistics& Statistics::of(Op op) const { return ops.at(position(op)); }
 
-CycleCauses Statistics::causes() const {
+CycleCauses Statistics::causes() const { return ProgramStatistics{*this}.causes(); }
+
+void Statistics::record(Op op, const Completion& completion, std::uint64_t back_to_back_cycles) {
+  count(ops.at(position(op)), completion, back_to_back_cycles);
+  cycles += back_to_back_cycles;
+}
+
+ProgramStatistics ProgramStatistics::of_commands(const NamedCommands& commands) {
+  ProgramStatistics statistics{};
+  for (const NamedCommand& command : commands) statistics.named.push_back({command.name, {}});
+  return statistics;
+}
+
+const OpStatistics& ProgramStatistics::of(std::string_view name) const {
+  for (const Row& row : named) {
+    if (row.first == name) return row.second;
+  }
+  throw std::out_of_range(fmt::format("the program has no command '{}'", name));
+}
+
+std::vector<ProgramStatistics::Row> ProgramStatistics::rows() const {
+  std::vector<Row> ran;
+  for (const Op op : kMeasuredOps) {
+    if (of(op).count() != 0) ran.emplace_back(name(op), of(op));
+  }
+  for (const Row& row : named) {
+    if (row.second.count() != 0) ran.push_back(row);
+  }
+  return ran;
+}
+
+std::uint64_t ProgramStatistics::commands() const {
+  std::uint64_t total = 0;
+  for (const OpStatistics& entry : ops) total += entry.count();
+  for (const Row& row : named) total += row.second.count();
+  return total;
+}
+
+CycleCauses ProgramStatistics::causes() const {
   CycleCauses causes;
-  for (const OpStatistics& entry : ops) {
+  for (const auto& [label, entry] : rows()) {
     causes.issue += entry.instructions.total;
     causes.operand_waits += entry.operand_wait_cycles;
     causes.memory_waits += entry.memory_wait_cycles;
@@ -57,57 +113,55 @@ CycleCauses Statistics::causes() const {
   return causes;
 }
 
-void Statistics::record(Op op, const Completion& completion, std::uint64_t back_to_back_cycles) {
-  OpStatistics& entry = ops.at(position(op));
-  entry.instructions.add(completion.instructions);
-  entry.latency.add(completion.latency());
-  entry.cycles.add(back_to_back_cycles);
-  entry.conflict_cycles += completion.conflict_cycles;
-  entry.operand_wait_cycles += completion.operand_wait_cycles;
-  entry.memory_wait_cycles += completion.memory_wait_cycles;
-  entry.branch_wait_cycles += completion.branch_wait_cycles;
+void ProgramStatistics::record(Op op, const Completion& completion,
+                               std::uint64_t back_to_back_cycles) {
+  count(is_named(op) ? named.at(number_of(op)).second : ops.at(position(op)), completion,
+        back_to_back_cycles);
   cycles += back_to_back_cycles;
 }
 
 std::string to_table(const Statistics& statistics, const MachineInfo& info) {
-  constexpr const char* kRow = "  {:<9} {:>9} {:>13} {:>9} {:>10} {:>10}\n";
+  return to_table(ProgramStatistics{statistics}, info);
+}
+
+std::string to_table(const ProgramStatistics& statistics, const MachineInfo& info) {
+  constexpr const char* kRow = "  {:<{}} {:>9} {:>13} {:>9} {:>10} {:>10}\n";
   const auto counted = [](bool known, const std::string& text) { return known ? text : "-"; };
-  std::string rows;
-  for (const Op op : kMeasuredOps) {
-    const OpStatistics& entry = statistics.of(op);
-    if (entry.count() == 0) {
-      continue;
-    }
-    rows += fmt::format(kRow, name(op), entry.count(),
+  const std::vector<ProgramStatistics::Row> rows = statistics.rows();
+  if (rows.empty()) {
+    return "";
+  }
+  const std::size_t width = name_width(rows);
+  std::string text = fmt::format(kRow, "operation", width, "count", "instructions", "latency",
+                                 "cycles/op", "conflicts");
+  for (const auto& [label, entry] : rows) {
+    text += fmt::format(kRow, label, width, entry.count(),
                         counted(info.counts_instructions, extent(entry.instructions)),
                         counted(info.counts_cycles, extent(entry.latency)),
                         counted(info.counts_cycles, fmt::format("{:.2f}", entry.cycles.mean())),
                         counted(info.counts_cycles, std::to_string(entry.conflict_cycles)));
   }
-  if (rows.empty()) {
-    return rows;
-  }
-  return fmt::format(kRow, "operation", "count", "instructions", "latency", "cycles/op",
-                     "conflicts") +
-         rows;
+  return text;
 }
 
 std::string to_cause_table(const Statistics& statistics, const MachineInfo& info) {
+  return to_cause_table(ProgramStatistics{statistics}, info);
+}
+
+std::string to_cause_table(const ProgramStatistics& statistics, const MachineInfo& info) {
   if (!info.counts_cycles || !info.counts_instructions || statistics.cycles == 0) {
     return "";
   }
-  constexpr const char* kRow = "  {:<9} {:>9} {:>9} {:>9} {:>10} {:>9} {:>9}\n";
-  std::string text = fmt::format(kRow, "cycles of", "issue", "operands", "memory", "conflicts",
-                                 "branches", "other");
+  constexpr const char* kRow = "  {:<{}} {:>9} {:>9} {:>9} {:>10} {:>9} {:>9}\n";
+  const std::vector<ProgramStatistics::Row> rows = statistics.rows();
+  const std::size_t width = name_width(rows);
+  std::string text = fmt::format(kRow, "cycles of", width, "issue", "operands", "memory",
+                                 "conflicts", "branches", "other");
   const auto add = [&](std::string_view label, const CycleCauses& causes) {
-    text += fmt::format(kRow, label, causes.issue, causes.operand_waits, causes.memory_waits,
+    text += fmt::format(kRow, label, width, causes.issue, causes.operand_waits, causes.memory_waits,
                         causes.conflicts, causes.branch_waits, causes.other);
   };
-  for (const Op op : kMeasuredOps) {
-    if (statistics.of(op).count() != 0) {
-      add(name(op), statistics.of(op).causes());
-    }
-  }
+  for (const auto& [label, entry] : rows) add(label, entry.causes());
   add("all", statistics.causes());
   return text;
 }

@@ -65,6 +65,11 @@ std::string to_text(const Json& root) {
 }  // namespace
 
 std::string to_json(const Statistics& statistics, const RunLabel& label, const MachineInfo& info) {
+  return to_json(ProgramStatistics{statistics}, label, info);
+}
+
+std::string to_json(const ProgramStatistics& statistics, const RunLabel& label,
+                    const MachineInfo& info) {
   Json root = describe(label, info);
   root["n"] = statistics.n;
   root["arrays"] = statistics.arrays;
@@ -81,11 +86,7 @@ std::string to_json(const Statistics& statistics, const RunLabel& label, const M
   }
   put(root, statistics.causes(), info);
   root["ops"] = Json::object();
-  for (const Op op : kMeasuredOps) {
-    if (statistics.of(op).count() != 0) {
-      root["ops"][std::string(name(op))] = describe(statistics.of(op), info);
-    }
-  }
+  for (const auto& [name, entry] : statistics.rows()) root["ops"][name] = describe(entry, info);
   return to_text(root);
 }
 

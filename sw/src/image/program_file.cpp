@@ -7,11 +7,17 @@
 namespace uwram {
 
 Listing read_program(const std::string& path, std::optional<Isa> isa, bool escapes) {
+  return read_program_with({}, path, isa, escapes).listing;
+}
+
+Assembly read_program_with(const Constants& constants, const std::string& path,
+                           std::optional<Isa> isa, bool escapes) {
   const std::string bytes = assembly::read_main_file(path);
   std::vector<std::string> files = {path};
   if (looks_like_image(bytes)) {
     try {
-      return {decode_image(bytes, isa), {}, files};
+      if (!constants.empty()) throw ImageError("an image takes no constants; give its source");
+      return {{decode_image(bytes, isa), {}, files}, {}, {}};
     } catch (const ImageError& error) {
       throw ImageError(fmt::format("{}: {}", path, error.what()));
     }
@@ -21,9 +27,9 @@ Listing read_program(const std::string& path, std::optional<Isa> isa, bool escap
     if (text) files.push_back(include);
     return text;
   };
-  Listing listing = assemble_listing(bytes, {isa, path, resolver, escapes});
-  listing.files = std::move(files);
-  return listing;
+  Assembly result = assemble_with(constants, bytes, {isa, path, resolver, escapes});
+  result.listing.files = std::move(files);
+  return result;
 }
 
 }  // namespace uwram

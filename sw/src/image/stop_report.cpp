@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "machine/lanes.hpp"
 #include "uwram/image.hpp"
 
 namespace uwram {
@@ -35,14 +36,17 @@ std::string cause(const Execution& execution, const Program& program, const Mach
 }  // namespace
 
 std::string stop_report(const Execution& execution, const Listing& listing, const MachineInfo& info,
-                        const StopContext& context) {
-  const std::size_t pc = execution.pc.value_or(0);
+                        const StopContext& context, Machine* machine) {
+  const std::uint32_t pc = execution.pc.value_or(0);
+  const std::string lane = machine != nullptr && execution.status
+                               ? bad_lane(*machine, listing.program, *execution.status, pc)
+                               : "";
   const std::string place = listing.place(pc);
   const std::string text = fmt::format(
-      "{}: stopped {} pc {}, {}: {}\n", place.empty() ? context.file : place,
+      "{}: stopped {} pc {}, {}: {}{}\n", place.empty() ? context.file : place,
       !execution.status && execution.pc ? "after" : "at", pc,
       pc < listing.program.words.size() ? "`" + listing.text(pc) + "`" : listing.text(pc),
-      cause(execution, listing.program, info, context));
+      cause(execution, listing.program, info, context), lane);
   return text + listing.macro_note(pc);
 }
 

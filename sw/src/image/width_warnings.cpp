@@ -54,27 +54,44 @@ bool reads_width(std::uint64_t word) {
   return instruction.opcode == Opcode::Fact && (fact == Fact::Width || fact == Fact::LogWidth);
 }
 
+std::string cut(std::string_view role, std::int64_t value, unsigned width) {
+  if (value >= min_value(width) && value <= max_value(width)) return "";
+  return fmt::format("the {} {} does not fit {} bits and is cut to {}; use a larger --width", role,
+                     value, width, wrap(value, width));
+}
+
+/// The constant of an `li` that begins at `pc`, which it moves to that one's last word.
+std::int64_t long_constant(const Listing& listing, std::size_t& pc) {
+  const std::vector<std::uint64_t>& words = listing.program.words;
+  auto value = static_cast<Word>(std::int64_t{decode(words[pc]).imm});
+  for (; pc + 2 < words.size() && listing.text(pc + 1) == listing.text(pc) &&
+         decode(words[pc + 1]).opcode == Opcode::Shl;
+       pc += 2) {
+    value = value << decode(words[pc + 1]).imm | static_cast<Word>(decode(words[pc + 2]).imm);
+  }
+  return static_cast<std::int64_t>(value);
+}
+
 /// A program that `adapts` to the width unrolls its steps across the lanes for the widest machine,
 /// and skips those that a narrower one lacks.
-std::optional<std::string> complaint(const Instruction& instruction, unsigned width, bool adapts) {
+std::string complaint(const Instruction& instruction, unsigned width, bool adapts) {
   std::string_view role = role_of(instruction);
-  if (role.empty()) return std::nullopt;
+  const bool holds_letters = instruction.opcode == Opcode::Xor && instruction.d == 0;
+  const bool marks_letters = instruction.opcode == Opcode::Andn && instruction.d == 0;
+  if (role.empty() || holds_letters || marks_letters) return "";  // See command_table.cpp.
   const std::optional<Word> limit = count_limit(instruction.opcode, width);
   const bool names_lane = instruction.opcode == Opcode::Lane || instruction.opcode == Opcode::Lperm;
   if (limit) role = names_lane ? "lane" : "shift count";
   const Word seen = wrap(instruction.imm, width);
-  if (instruction.imm < min_value(width) || instruction.imm > max_value(width)) {
-    return fmt::format("the {} {} does not fit {} bits and is cut to {}; use a larger --width",
-                       role, instruction.imm, width, seen);
-  }
+  if (std::string cause = cut(role, instruction.imm, width); !cause.empty()) return cause;
   const bool moves_lanes = instruction.opcode == Opcode::Uup || instruction.opcode == Opcode::Udown;
-  if (adapts && moves_lanes && seen < kMaxWidth) return std::nullopt;
+  if (adapts && moves_lanes && seen < kMaxWidth) return "";
   if (limit && seen >= *limit) {
     return fmt::format("the {} {} is outside 0 to {} at width {}, so the result is always {}", role,
                        instruction.imm, *limit - 1, width,
                        instruction.opcode == Opcode::Lsar ? "0 or -1" : "0");
   }
-  return std::nullopt;
+  return "";
 }
 
 }  // namespace
@@ -85,15 +102,17 @@ std::vector<std::string> width_warnings(const Listing& listing, unsigned width) 
   std::vector<std::string> warnings;
   std::set<std::string> places;  // A repeated line is reported once.
   for (std::size_t pc = 0; pc < words.size(); ++pc) {
-    const auto cause = complaint(decode(words[pc]), width, adapts);
-    if (!cause) continue;
+    const std::string cause = listing.text(pc).rfind("li ", 0) == 0
+                                  ? cut("constant", long_constant(listing, pc), width)
+                                  : complaint(decode(words[pc]), width, adapts);
+    if (cause.empty()) continue;
     std::string place = listing.place(pc);
     if (place.empty()) {
       place = fmt::format("{}: pc {}", listing.files.empty() ? "<image>" : listing.files[0], pc);
     }
     const std::string use = listing.macro_note(pc);
     if (places.insert(place + use).second) {
-      warnings.push_back(fmt::format("{}: warning: {}\n{}", place, *cause, use));
+      warnings.push_back(fmt::format("{}: warning: {}\n{}", place, cause, use));
     }
   }
   return warnings;

@@ -22,7 +22,7 @@ class Datapath {
   void set_scalar(unsigned number, Word value) {
     if (number != 0) registers_.scalar[number] = value & ones_;
   }
-  void zero_registers() { registers_ = {}; }
+  void set_registers(const Registers& registers) { registers_ = registers; }
 
   [[nodiscard]] bool holds(Word address) const { return address < memory_.size(); }
   [[nodiscard]] Word read(Word address) const { return memory_[address]; }

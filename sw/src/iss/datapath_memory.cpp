@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "datapath.hpp"
+#include "machine/lanes.hpp"
 #include "word.hpp"
 
 namespace uwram::iss {
@@ -32,16 +33,8 @@ bool Datapath::access_word(const Instruction& instruction) {
 }
 
 bool Datapath::access_lanes(const Instruction& instruction) {
-  const Opcode opcode = instruction.opcode;
-  const bool contiguous = opcode == Opcode::Uld || opcode == Opcode::Ust;
-  const bool masked = !contiguous && opcode != Opcode::Gather && opcode != Opcode::Scatter;
-  const Word offset = contiguous || masked ? x(instruction) : 0;
-  const Word active = masked ? mask(instruction) : ones_;
-
-  Ultraword addresses{};
+  const auto [addresses, active] = lane_access(instruction, registers_, width_);
   for (unsigned lane = 0; lane < width_; ++lane) {
-    addresses[lane] =
-        ((contiguous ? lane : registers_.ultra[instruction.a][lane]) + offset) & ones_;
     if (has_bit(active, lane) && !holds(addresses[lane])) return false;
   }
   move_lanes(instruction, addresses, active);

@@ -35,6 +35,10 @@ class Lockstep final : public MachineWrapper {
 
   void set_observer(const Observer& observer) override { observer_ = observer; }
 
+  std::optional<Registers> registers_at_stop(bool or_later) override {
+    return simulator_.registers_at_stop(or_later);
+  }
+
   void set_profile(Profile* profile) override {
     machine_->set_profile(nullptr);  // The core hands in what is outstanding.
     machine_->set_profile(ledger_.attach(profile, machine_->info().counts_cycles));

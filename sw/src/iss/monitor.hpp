@@ -35,12 +35,16 @@ class Monitor final : public Machine {
     processor_.set_profile(ledger_.attach(profile, false));
   }
   void set_poll(const std::function<void()>& poll) override { poll_ = poll; }
+  std::optional<Registers> registers_at_stop(bool /*or_later*/) override {
+    return processor_.datapath().registers();
+  }
 
   /// `send` in slow motion, and with no watchdog: `begin`, then `advance` while `busy`.
   void begin(const Command& command);
   /// Runs up to `limit` instructions, and completes the command if the program then rests.
   void advance(std::uint64_t limit);
   [[nodiscard]] bool busy() const { return running_.has_value(); }
+  Processor& processor() { return processor_; }
 
  private:
   void work();

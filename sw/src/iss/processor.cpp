@@ -23,7 +23,7 @@ void Processor::append(std::uint64_t word) {
 }
 
 void Processor::start() {
-  datapath_.zero_registers();
+  datapath_.set_registers({});
   pc_ = 0;
   stack_.clear();
   handlers_ = {};

@@ -38,6 +38,7 @@ class Processor {
   [[nodiscard]] const std::optional<Response>& answer() const { return answer_; }
 
   [[nodiscard]] std::uint64_t instructions() const { return instructions_; }
+  [[nodiscard]] std::uint32_t pc() const { return pc_; }
   [[nodiscard]] std::uint32_t last_pc() const { return last_pc_; }
 
  private:

@@ -51,7 +51,8 @@ constexpr bool is_plain(char c) { return is_digit(c) || (c >= 'a' && c <= 'z') |
 
 class Splitter {
  public:
-  Splitter(std::string_view line, Fields& fields) : rest_(line), fields_(fields) {}
+  Splitter(std::string_view line, Fields& fields, const NamedCommands& named)
+      : rest_(line), fields_(fields), named_(named) {}
 
   void run(std::size_t most) {
     fields_.clear();
@@ -117,7 +118,7 @@ class Splitter {
       closed_ = true;
     } else if ((c == '(' || c == '[') && fields_.size() == 1 &&
                (gap == Gap::Space || gap == Gap::TypesetSpace) &&
-               find_keyword(fields_[0].text) != nullptr) {
+               (find_keyword(fields_[0].text) != nullptr || find_named(fields_, named_))) {
       closer_ = c == '(' ? ')' : ']';
     } else {
       return false;
@@ -179,6 +180,7 @@ class Splitter {
 
   std::string_view rest_;
   Fields& fields_;
+  const NamedCommands& named_;
   char closer_ = 0;  // The bracket that is awaited.
   bool closed_ = false;
   bool after_empty_quotes_ = false;
@@ -186,10 +188,11 @@ class Splitter {
 
 }  // namespace
 
-void split_fields(std::string_view line, std::size_t most, Fields& fields) {
-  Splitter(line, fields).run(most);
+void split_fields(std::string_view line, std::size_t most, Fields& fields,
+                  const NamedCommands& named) {
+  Splitter(line, fields, named).run(most);
   // A spreadsheet with whole operations in one column quotes them: "update(13, 5)".
-  if (fields.size() == 1 && fields[0].quoted) Splitter(fields[0].text, fields).run(most);
+  if (fields.size() == 1 && fields[0].quoted) Splitter(fields[0].text, fields, named).run(most);
 }
 
 }  // namespace uwram::workload

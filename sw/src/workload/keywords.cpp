@@ -61,7 +61,7 @@ void require_column_order(const Fields& fields) {
   }
 }
 
-[[noreturn]] void reject_unknown(const Field& first) {
+[[noreturn]] void reject_unknown(const Field& first, const NamedCommands& named) {
   if (starts_with(first.text, "PK\3\4") || starts_with(first.text, "\xD0\xCF\x11\xE0")) {
     throw BadLine("this is a workbook or a zip archive, not text; export it as CSV");
   }
@@ -75,8 +75,10 @@ void require_column_order(const Fields& fields) {
     throw BadLine("the line starts with " + quote(first.text) +
                   ", not an operation; put 'array' before a list of values");
   }
-  throw BadLine("unknown operation " + quote(first.text) +
-                "; use size, array, sum, update, access, select, range, set, bump, take, draw, "
+  std::string names;
+  for (const NamedCommand& command : named) names += command.name + ", ";
+  throw BadLine("unknown operation " + quote(first.text) + "; use " + names +
+                "size, array, sum, update, access, select, range, set, bump, take, draw, "
                 "user0 or user1, or # for a comment");
 }
 
@@ -84,12 +86,24 @@ void require_column_order(const Fields& fields) {
 
 Keyword find_keyword(std::string_view word) {
   for (const OperationSpec& spec : kOperations) {
-    if (is_word(word, spec.name)) return &spec;
+    if (&spec != kNamed && is_word(word, spec.name)) return &spec;
   }
   return nullptr;
 }
 
-void require_header(const Fields& fields) {
+std::optional<Op> find_named(const Fields& fields, const NamedCommands& named) {
+  const std::string_view word = fields[0].text;
+  const auto same = [](char a, char b) { return lower(a) == lower(b); };
+  for (std::size_t i = 0; i < named.size(); ++i) {
+    const std::string& name = named[i].name;
+    if (!std::equal(word.begin(), word.end(), name.begin(), name.end(), same)) continue;
+    // A command may be called `query`, as a header's first column may.
+    if (fields.size() == 1 || fields[1].text == "NA" || !is_header(fields)) return named_op(i);
+  }
+  return std::nullopt;
+}
+
+void require_header(const Fields& fields, const NamedCommands& named) {
   const std::string_view first = fields[0].text;
   if (is_word(first.substr(0, 4), "sep=")) {
     if (first.size() == 4 && fields.size() == 1) return;
@@ -104,12 +118,13 @@ void require_header(const Fields& fields) {
                     (either ? " or 'user1'?" : "?"));
     }
   }
-  if (fields.size() > 1 && all_digits(first) && find_keyword(fields[1].text) != nullptr) {
+  if (fields.size() > 1 && all_digits(first) &&
+      (find_keyword(fields[1].text) != nullptr || find_named({fields[1]}, named))) {
     throw BadLine("the row number " + quote(first) +
                   " stands before the operation; save the table without it (index=False in pandas, "
                   "row.names=FALSE in R)");
   }
-  if (!may_be_header) reject_unknown(fields[0]);
+  if (!may_be_header) reject_unknown(fields[0], named);
   require_column_order(fields);
 }
 

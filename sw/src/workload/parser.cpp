@@ -33,6 +33,15 @@ void drop_unused_cells(workload::Fields& fields, Keyword keyword) {
   }
 }
 
+// The same for a named command, which may leave either cell empty.
+void empty_unused_cells(workload::Fields& fields) {
+  while (fields.size() > 1 && fields.back().text == "NA") fields.pop_back();
+  if (fields.size() == 3 && fields[1].text == "NA") {
+    fields.erase(fields.begin() + 1);
+    fields[1].gap = Gap::EmptyCell;
+  }
+}
+
 }  // namespace
 
 WorkloadReader::Parser::Parser(ByteSource source, std::string file, WorkloadLimits limits)
@@ -78,13 +87,18 @@ Keyword WorkloadReader::Parser::read_statement() {
   while (const auto line = lines_.next()) {
     const std::optional<std::string_view> listed = list_.rewrite(*line, lines_.number());
     notation_ = listed ? workload::Notation::NumPy : workload::Notation::Plain;
-    workload::split_fields(listed.value_or(*line), most, fields_);
+    workload::split_fields(listed.value_or(*line), most, fields_, named_);
     if (fields_.empty()) continue;
     if (const Keyword keyword = workload::find_keyword(fields_[0].text)) {
       drop_unused_cells(fields_, keyword);
       return keyword;
     }
-    workload::require_header(fields_);
+    if (workload::find_named(fields_, named_)) {
+      empty_unused_cells(fields_);
+      return workload::kNamed;
+    }
+    workload::require_header(fields_, named_);
+    has_index_column_ = fields_.size() > 2;
   }
   list_.require_closed();
   return nullptr;
@@ -93,6 +107,7 @@ Keyword WorkloadReader::Parser::read_statement() {
 std::optional<Item> WorkloadReader::Parser::read_item() {
   const Keyword keyword = read_statement();
   if (keyword == nullptr) return std::nullopt;
+  if (keyword == workload::kNamed) return make_named();
   Item item = keyword == kArray ? read_array() : make_item(keyword);
   if (item.kind == ItemKind::Array) n_ = item.index;
   return item;
@@ -141,6 +156,28 @@ Item WorkloadReader::Parser::make_item(Keyword keyword) const {
   item.line = lines_.number();
   for (std::size_t i = 0; i < keyword->count(); ++i)
     read_argument(keyword->arguments[i], i + 1, item);
+  return item;
+}
+
+// It needs no array, and no number. One number alone is its value.
+Item WorkloadReader::Parser::make_named() const {
+  const std::size_t numbers = fields_.size() - 1;
+  workload::reject_ambiguous_separators(fields_, numbers > 1);
+  if (numbers > 2) {
+    throw BadLine(fmt::format("unexpected extra field {}; write '{} {}', and # before a comment",
+                              quote(fields_[3].text), fields_[0].text, workload::kNamed->usage));
+  }
+  if (numbers == 1 && has_index_column_ && fields_[1].gap != Gap::EmptyCell &&
+      fields_[1].gap != Gap::Tabs && fields_[1].gap != Gap::Space) {
+    throw BadLine(fmt::format("the value is missing after the index {}; write it, or 0",
+                              quote(fields_[1].text)));
+  }
+  Item item;
+  item.kind = ItemKind::Named;
+  item.line = lines_.number();
+  item.last = static_cast<std::uint32_t>(workload::find_named(fields_, named_).value_or(Op{}));
+  if (numbers == 2) item.index = user_index_at(1);
+  if (numbers != 0) item.value = value_at(numbers);
   return item;
 }
 

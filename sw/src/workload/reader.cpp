@@ -115,6 +115,8 @@ void WorkloadReader::before_blocking(std::function<void()> hook) {
   parser_->before_blocking(std::move(hook));
 }
 
+void WorkloadReader::set_commands(NamedCommands named) { parser_->set_commands(std::move(named)); }
+
 std::optional<Item> WorkloadReader::next() { return parser_->next(); }
 
 const std::string& WorkloadReader::file() const { return parser_->file(); }

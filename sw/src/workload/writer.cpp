@@ -17,9 +17,12 @@ void write_number(std::ostream& out, Exact value) {
 
 std::string_view name(ItemKind kind) { return workload::spec_of(kind).name; }
 
-void write_item(std::ostream& out, const Item& item) {
+void write_item(std::ostream& out, const Item& item) { write_item(out, item, {}); }
+
+void write_item(std::ostream& out, const Item& item, const NamedCommands& named) {
   const bool has_values = !item.values.empty();
-  out << (item.kind == ItemKind::Array && !has_values ? workload::kSize->name : name(item.kind));
+  out << (item.kind == ItemKind::Array && !has_values ? workload::kSize->name
+                                                      : workload::keyword_of(item, named));
   for (const Exact value : item.values) write_number(out, value);
   if (!has_values) {
     for (const Exact number : workload::numbers_of(item)) write_number(out, number);

@@ -32,6 +32,7 @@ void pytest(const std::string& file) {
 TEST_CASE("the manual's examples, and the package's contents") { pytest("test_package.py"); }
 TEST_CASE("partial sums, one at a time and in batches") { pytest("test_sums.py"); }
 TEST_CASE("programs, user commands, statistics and profiles") { pytest("test_programs.py"); }
+TEST_CASE("named commands, written memory and the debugger") { pytest("test_debugging.py"); }
 TEST_CASE("signals, threads and lifetimes") { pytest("test_lifetimes.py"); }
 TEST_CASE("waveforms, copies and pickles") { pytest("test_outputs.py"); }
 

@@ -35,7 +35,7 @@ def test_the_stub_has_the_modules_parameters():
 
     def parameters(function):
         names = [ast.unparse(arg.annotation) for arg in function.args.posonlyargs if arg.annotation]
-        return [name.replace("uwram._native.", "") for name in names]
+        return [re.sub(r"uwram\._native\.|collections\.abc\.", "", name) for name in names]
 
     stub = ast.parse(Path(_native.__file__).with_name("_native.pyi").read_text())
     scopes = [(_native, stub)]

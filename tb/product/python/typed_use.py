@@ -17,6 +17,9 @@ with uwram.open("core", 4, width=16) as sums:
     assert_type(sums.select(5), uwram.Selection[int] | None)
     assert_type(sums.take([5], 1).entry, NDArray[Any])
     sums.run([("update", 3, -2), ("sum", 4)])
+    assert_type(sums.send("user0", value=[1]).found, NDArray[Any])
+    assert_type(sums.send("user0", 1, 2).value, int)
+    sums.memory[1:3] = [1, 2]
     sums.sum(1.5)  # type: ignore[call-overload]
 
 done = uwram.execute(uwram.example("subset_sum"), width=16, memory={0: [20]})
@@ -24,3 +27,4 @@ assert_type(done.memory[2], int)
 assert_type(done.memory[:2], NDArray[Any])
 assert_type(done.profile().lines[0].cycles, int)
 uwram.assemble("halt", isa="simd")  # type: ignore[arg-type]
+assert_type(uwram.debug("halt", define={"N": 1}).cycles, int | None)
