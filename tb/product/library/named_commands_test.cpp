@@ -1,6 +1,8 @@
 // Named commands, written memory, and what a faulty gather or scatter is told by.
+#include "rtl/board/rig.hpp"
 #include "support/catch.hpp"
 #include "uwram/assembler.hpp"
+#include "uwram/loader.hpp"
 #include "uwram/uwram.hpp"
 
 namespace uwram::test::named_commands {
@@ -76,6 +78,15 @@ TEST_CASE("user0 keeps its meaning beside named commands, and send takes its \"n
   CHECK_THROWS_WITH(sums.send("add1", 1U << 28), ContainsSubstring("add1: index 268435456"));
   PartialSums other = open("iss", 4, 16);
   CHECK_THROWS_AS(other.run_one(sums.command("add1")), std::invalid_argument);
+}
+
+TEST_CASE("named commands go over the serial link") {
+  Rig rig(Design::Core);
+  auto board = std::make_unique<Board>(rig.transport());
+  const Program program = assemble("recv s1, s2\n" + adders(9), {Isa::Restricted, "t", {}});
+  start_program(*board, program);
+  PartialSums sums(serving(std::move(board), program), 1);
+  for (Word k = 0; k < 9; ++k) CHECK(sums.send("add" + std::to_string(k), 0, 1).value == 1 + k);
 }
 
 TEST_CASE("an interrupted batch never parts a command from its choice") {

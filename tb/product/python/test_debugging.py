@@ -191,7 +191,7 @@ def test_faults_name_their_lanes(machine):
     source = "bcast u1, 500\nscan u1, u1\ngather u1, [u1]\nhalt"
     run = uwram.debug(source, 16, machine=machine)
     for attempt in (run.run, run.step, lambda: uwram.execute(source, 16, machine=machine)):
-        with pytest.raises(uwram.StopError, match="<source>:3: .* lane 8 names address 4500"):
+        with pytest.raises(uwram.StopError, match=r"<source>:3: .* lane 8 names address 4500"):
             attempt()
     assert (run.state, run.registers["u1"][8]) == ("faulted", 4500)
 
