@@ -203,9 +203,4 @@ ServedProgram served(const Program& program) {
   return {program, named, keeps_array, keeps_array || clears};
 }
 
-std::string_view name(Op op, const NamedCommands& named) {
-  if (is_named(op) && number_of(op) < named.size()) return named[number_of(op)].name;
-  return name(op);
-}
-
 }  // namespace uwram

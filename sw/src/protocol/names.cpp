@@ -1,3 +1,4 @@
+#include "uwram/named_commands.hpp"
 #include "uwram/protocol.hpp"
 #include "uwram/protocol_table.hpp"
 
@@ -10,6 +11,11 @@ std::string_view name(Op op) {
     }
   }
   return "unassigned command";
+}
+
+std::string_view name(Op op, const NamedCommands& named) {
+  if (is_named(op) && number_of(op) < named.size()) return named[number_of(op)].name;
+  return name(op);
 }
 
 std::string_view name(Status status) {

@@ -5,7 +5,7 @@ FUZZ_TARGETS := workload table assembler image
 FUZZERS := $(FUZZ_TARGETS:%=$(FUZZ)/%/fuzzer)
 
 FUZZ_USES_workload := $(filter-out %/random.cpp,$(wildcard sw/src/workload/*.cpp)) \
-                      sw/src/image/memory_file.cpp
+                      sw/src/image/memory_file.cpp sw/src/protocol/names.cpp sw/src/protocol/table.cpp
 FUZZ_USES_table := $(wildcard sim/apps/table/*.cpp) $(FUZZ_USES_workload)
 FUZZ_USES_assembler := $(wildcard $(GENERATOR_FOLDERS:%=sw/src/%/*.cpp)) $(GENERATOR_USES) \
                        sw/src/image/image.cpp sw/src/image/listing.cpp

@@ -9,10 +9,12 @@
 #include <vector>
 
 #include "round_trip.hpp"
+#include "uwram/named_commands.hpp"
 
 namespace uwram::fuzz {
 namespace {
 
+constexpr std::size_t kVersionOffset = 8;
 constexpr std::size_t kLengthOffset = 12;
 constexpr std::size_t kHeaderBytes = 16;
 constexpr std::size_t kWordBytes = 6;
@@ -31,8 +33,13 @@ void check(std::string_view bytes) {
   const std::optional<Program> program = try_to_load(bytes, std::nullopt);
   if (!program) return;
   require(is_image, "an image that loads looks like one");
-  require(encode_image(*program) == bytes, "an image encodes to the same bytes");
+  // An image may claim a later version than it needs.
+  const std::string again = encode_image(*program);
+  require(again == bytes || (again[kVersionOffset] < bytes[kVersionOffset] &&
+                             same(decode_image(again), *program)),
+          "an image encodes to the same bytes");
   require_disassembly_returns(*program);
+  require(served(*program).named.size() <= kMaxNamedCommands, "an image has few named commands");
 
   const auto is_illegal = [](std::uint64_t word) { return why_illegal(word, Isa::Restricted); };
   require(try_to_load(bytes, Isa::Restricted).has_value() ==

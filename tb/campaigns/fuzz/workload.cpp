@@ -16,6 +16,8 @@
 namespace uwram::fuzz {
 namespace {
 
+NamedCommands commands() { return {{"push", Op::User0, {}}, {"Query", Op::User1, {}}}; }
+
 struct Reading {
   std::vector<Item> items;
   std::string error;
@@ -24,6 +26,7 @@ struct Reading {
 Reading read(std::string_view text, std::size_t piece, WorkloadLimits limits) {
   Reading reading;
   WorkloadReader reader(in_pieces(text, piece), "input", limits);
+  reader.set_commands(commands());
   try {
     while (std::optional<Item> item = reader.next()) reading.items.push_back(std::move(*item));
   } catch (const WorkloadError& error) {
@@ -39,7 +42,8 @@ void require_within_limits(const std::vector<Item>& items, WorkloadLimits limits
   std::uint32_t n = 0;
   for (const Item& item : items) {
     if (item.kind == ItemKind::Array) n = item.index;
-    require(n >= 1 && n <= limits.capacity, "an array that fits comes first");
+    require(item.kind == ItemKind::Named || (n >= 1 && n <= limits.capacity),
+            "an array that fits comes first");
     require(item.values.empty() || item.values.size() == n, "an array has n entries");
     require(fits(item.value) && fits(item.delta) &&
                 std::all_of(item.values.begin(), item.values.end(), fits),
@@ -60,7 +64,7 @@ void require_writing_returns(std::vector<Item> items, WorkloadLimits limits) {
   std::ostringstream out;
   std::uint64_t line = 0;
   for (Item& item : items) {
-    write_item(out, item);
+    write_item(out, item, commands());
     item.line = ++line;
   }
   const Reading again = read(out.str(), SIZE_MAX, limits);
