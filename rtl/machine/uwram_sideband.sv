@@ -13,10 +13,10 @@
 // Costs a RAM of 2^LogDepth sidebands, two counters, and a gate on each side of the handshake.
 /* verilator lint_off TIMESCALEMOD */
 module uwram_sideband #(
-    parameter int unsigned UserBits = 1,  // Bits in tuser: 1 or more
-    parameter int unsigned IdBits   = 1,  // Bits in tid: 1 or more
-    parameter int unsigned DestBits = 1,  // Bits in tdest: 1 or more
-    parameter int unsigned LogDepth = 7   // The queue's RAM has 2^LogDepth places: 1 to 16
+    parameter int UserBits = 1,  // Bits in tuser: 1 or more
+    parameter int IdBits   = 1,  // Bits in tid: 1 or more
+    parameter int DestBits = 1,  // Bits in tdest: 1 or more
+    parameter int LogDepth = 7   // The queue's RAM has 2^LogDepth places: 1 to 16
 ) (
     input logic aclk,
     input logic aresetn, // Synchronous, active low: the machine's own

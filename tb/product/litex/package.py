@@ -92,6 +92,8 @@ class Package(unittest.TestCase):
     def test_custom_instructions_swap_the_cpu_for_its_twin(self):
         for variant, file, convert_it in [("full", "Cfu", False), ("full+debug", "CfuDebug", True)]:
             soc = system(cpu_variant=variant)
+            # LiteX wires this pin, which none of the pinned package's debug CPUs has.
+            soc.cpu.cpu_params.pop("o_halted", None)
             add_uwram(soc, width=8, log_capacity=2, low_latency=True, cfu=True, convert=convert_it)
             with self.assertRaisesRegex(ValueError, "in use"):
                 add_uwram(soc, "second", cfu=True)

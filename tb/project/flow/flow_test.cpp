@@ -172,7 +172,7 @@ TEST_CASE_METHOD(Flow, "the settings reach the board's top") {
       read("out/fpga/ulx3s-stream-w32-logn9/synth.ys"),
       ContainsSubstring(
           "-G HasSelect=1 -G RamDelays=1 -G ZeroedRams=0 -G LogRadix=1 -G HasSet=0 -G HasBump=0 "
-          "-G HasTake=0 -G HasDraw=0 -G HasOverflow=0 -G IsCore=0"));
+          "-G HasTake=0 -G HasDraw=0 -G HasOverflow=0 -G LowLatency=0 -G IsCore=0"));
 }
 
 TEST_CASE_METHOD(Flow, "a board's core of 32 lanes is compact, unless the user says not") {

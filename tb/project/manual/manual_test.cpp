@@ -50,7 +50,7 @@ TEST_CASE_METHOD(Manual, "a bad region or measurement is named, and no page is w
       {"echo 'Only prose.' >docs/isa.md", "no page has the region instructions"},
       {"sed -i 's/generated: stops/generated: spots/' docs/protocol.md", "no region called spots"},
       {"sed -i '0,/end generated/s//end/' docs/protocol.md", "a region has no <!-- end"},
-      {"rm docs/data/fpga/coder-w16-n8-ecp5.json", "coder-w16-n8-ecp5.json"},
+      {"rm docs/data/fpga/quick-coder-w16-n8-ecp5.json", "quick-coder-w16-n8-ecp5.json"},
       {"echo {} >docs/data/jobs.json", "lack 'draws/cycles'"},
   }));
   REQUIRE(run(edit + "; sed -i 's/^| 0x08/| 0x09/' docs/bus.md").status == 0);
@@ -67,7 +67,7 @@ def edit(name, change):
     data = json.load(open(path))
     change(data)
     json.dump(data, open(path, "w"))
-for config, mhz in ("sampler-w32-n12-ecp5", 200), ("coder-w16-n8-ecp5", 125):
+for config, mhz in ("sampler-w32-n12-ecp5", 200), ("quick-coder-w16-n8-ecp5", 125):
     edit(f"fpga/{config}", lambda design: design.update(mhz=mhz))
 for job, n, cycles, times in (("draws", 4096, 1, (40, 12, 0.14)), ("replay", 4096, 2, (40, 10, 12)),
                               ("decoder", 256, 2, (20, 25, 50))):
