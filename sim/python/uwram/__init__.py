@@ -28,7 +28,8 @@ from ._errors import (
 )
 from ._execute import Execution, execute
 from ._memory import Memory
-from ._partial_sums import PartialSums, open
+from ._open import open
+from ._partial_sums import PartialSums
 from ._profile import Cost, LabelCost, LineCost, Profile
 from ._program import Program, assemble, example, examples
 from ._results import Drawn, MachineInfo, Reply, Response, Selection, Share

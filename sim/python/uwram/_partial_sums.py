@@ -1,6 +1,5 @@
 """An array with prefix sums and search, held in a machine."""
 
-import os
 import warnings
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any, NamedTuple, TypeAlias, overload
@@ -8,8 +7,8 @@ from typing import Any, NamedTuple, TypeAlias, overload
 import numpy as np
 
 from . import _native
-from ._machine import COUNTS, LIMITS, Owner, backend, printable
-from ._program import Constants, Isa, Program, Source, assemble_for_caller, warn_of_cuts
+from ._machine import LIMITS, Owner
+from ._program import Program
 from ._results import Drawn, Reply, Result, Selection, Share
 from ._words import MASK_64, Array, Domain, Integer, Integers, is_batch, values_of
 
@@ -62,7 +61,7 @@ class _Indices(Domain):
             raise IndexError(f"{what} {value} is out of range; entries count from 1") from None
 
 
-_INDICES = _Indices(0, MASK_64, IndexError)
+INDICES = _Indices(0, MASK_64, IndexError)
 
 
 class PartialSums(Owner):
@@ -81,9 +80,9 @@ class PartialSums(Owner):
         self._commands = [] if program is None else program.commands
         values = values_of(self.width)
         self._domains = {
-            "index": _INDICES,
-            "first index": _INDICES,
-            "last index": _INDICES,
+            "index": INDICES,
+            "first index": INDICES,
+            "last index": INDICES,
             "delta": values,
             "value": values,
             "target": Domain(values.least, MASK_64),
@@ -123,7 +122,7 @@ class PartialSums(Owner):
     def reset(self, size: Integer) -> None:
         """Replaces the array with `size` zeros."""
         with self._lock:
-            self._machine.reset(_INDICES.one(size, "size"))
+            self._machine.reset(INDICES.one(size, "size"))
 
     def assign(self, values: Integers) -> None:
         """Replaces the array; `values[0]` becomes A[1]."""
@@ -377,67 +376,3 @@ class PartialSums(Owner):
     def _send(self, rows: Array) -> Array:
         with self._lock:
             return np.frombuffer(self._machine.run(rows.tobytes()), np.uint64).reshape(-1, 3)
-
-
-def open(
-    machine: str,
-    size: Integer,
-    width: Integer | None = None,
-    *,
-    isa: Isa | None = None,
-    program: str | None = None,
-    microcode: "Source | None" = None,
-    radix: Integer = 2,
-    unsigned: bool = False,
-    limit: Integer | None = None,
-    profile: bool = False,
-    lockstep: bool = False,
-    wave: str | os.PathLike[str] | None = None,
-    baud: Integer | None = None,
-    define: Constants = None,
-    check_scatters: bool = False,
-) -> PartialSums:
-    """`size` zeros on a machine.
-
-    machine    "core", "stream" or "stream-default", which are the RTL; "iss", the simulator; or
-               "board:DEVICE"
-    width      16, 32 or 64, which is the default; "stream-default" has 32, and a board its own
-    isa        the core's instruction set; the default is "scan", or the microcode's own
-    program    a built-in program: "paper", "serial", "compact" or "tuned", which is the default
-    microcode  a program of your own in its place: text, a path or a Program; see `assemble`
-    radix      the children of a node of the stream engine's tree: 2 or 16
-    unsigned   give answers as unsigned, and not as two's complement
-    limit      the cycles that one command may take, or on "iss" the instructions
-    profile    count what each line of the program costs, for `PartialSums.profile`
-    lockstep   hold the core against the simulator after every instruction
-    wave       an FST or .vcd file, which appears once the machine is closed
-    baud       the rate of a board's serial line
-    define     constants for the microcode's source, as `{"STEP": 3}`
-    check_scatters  raise CollisionError if two lanes write different words to one address
-    """
-    if define and microcode is None:
-        raise ValueError("define gives constants to microcode, and there is none")
-    if program is not None and microcode is not None:
-        raise ValueError("give either a built-in program or microcode, not both")
-    if machine in ("stream", "stream-default") and (isa or program or profile):
-        raise ValueError("the stream engine runs no program, so it has no isa, program or profile")
-    own = None if microcode is None else assemble_for_caller(microcode, isa, define)
-    options = backend(machine, width, profile, lockstep, wave, check_scatters)
-    options.radix = COUNTS.one(radix, "radix")
-    if isa is not None:
-        options.set_isa(str(isa))
-    if program is not None:
-        options.program = str(program)
-    if own is not None:
-        options.set_microcode(own._listing, printable(own.name))
-    if baud is not None:
-        options.baud = COUNTS.one(baud, "baud")
-    most = None if limit is None else LIMITS.one(limit, "limit")
-    native = _native.Machine(options, _INDICES.one(size, "size"))
-    sums = PartialSums(native, unsigned, wave is not None, own)
-    with sums._opening():
-        if most is not None:
-            sums.set_limit(most)
-        if own is not None:
-            warn_of_cuts(own, sums.width)
-    return sums

@@ -3,7 +3,6 @@
 #include "uwram/assembler.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <array>
@@ -377,25 +376,7 @@ class Assembler {
     for (const auto& pseudo : pseudo_instruction_table()) known.push_back(pseudo.mnemonic);
     known.emplace_back("li");
     for (const auto& macro : macros_) known.push_back(macro.first);
-    const bool is_directive = head.text.front() == '.';
-    const auto guess = suggest(head.text, known);
-    std::string advice;
-    if (workload::is_word(next.text, "equ") || next.is(".equ")) {
-      advice = fmt::format("; define a constant with '.equ {}, value'", head.text);
-    } else if (std::find(known.begin(), known.end(), next.text) != known.end()) {
-      advice =
-          fmt::format("; a label needs a colon: '{}:'", head.text.substr(is_directive ? 1 : 0));
-    } else {
-      if (guess) advice = fmt::format("; did you mean '{}'?", *guess);
-      if (is_directive && !guess) {
-        advice = fmt::format("; the directives are {}", fmt::join(kDirectives, ", "));
-      } else if (!is_directive && next.kind == Token::Kind::End &&
-                 !(guess && workload::is_word(head.text, *guess))) {
-        advice += fmt::format("{} label needs a colon: '{}:'", guess ? " A" : "; a", head.text);
-      }
-    }
-    fail(head.position, fmt::format("unknown {} '{}'{}", is_directive ? "directive" : "instruction",
-                                    head.text, advice));
+    reject_unknown(head, next, known);
   }
 
   [[nodiscard]] std::uint64_t word(const Statement& statement) const {

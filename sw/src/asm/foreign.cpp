@@ -1,7 +1,11 @@
 #include "foreign.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include <algorithm>
+
+#include "syntax.hpp"
 #include "workload/text.hpp"
 
 namespace uwram::assembly {
@@ -95,6 +99,30 @@ void reject_foreign_syntax(const Line& line) {
            fmt::format("unexpected '%{}'; {}", cursor.peek(1).text, kRegisters));
     }
   }
+}
+
+void reject_unknown(const Token& head, const Token& next,
+                    const std::vector<std::string_view>& known) {
+  const bool is_directive = head.text.front() == '.';
+  const auto guess = suggest(head.text, known);
+  std::string hint;
+  if (workload::is_word(next.text, "equ") || next.is(".equ")) {
+    hint = fmt::format("; define a constant with '.equ {}, value'", head.text);
+  } else if (std::find(known.begin(), known.end(), next.text) != known.end()) {
+    hint = fmt::format("; a label needs a colon: '{}:'", head.text.substr(is_directive ? 1 : 0));
+  } else {
+    if (guess) hint = fmt::format("; did you mean '{}'?", *guess);
+    if (is_directive && !guess) {
+      const auto end = std::find_if(known.begin(), known.end(),
+                                    [](std::string_view each) { return each.front() != '.'; });
+      hint = fmt::format("; the directives are {}", fmt::join(known.begin(), end, ", "));
+    } else if (!is_directive && next.kind == Token::Kind::End &&
+               !(guess && workload::is_word(head.text, *guess))) {
+      hint += fmt::format("{} label needs a colon: '{}:'", guess ? " A" : "; a", head.text);
+    }
+  }
+  fail(head.position, fmt::format("unknown {} '{}'{}", is_directive ? "directive" : "instruction",
+                                  head.text, hint));
 }
 
 }  // namespace uwram::assembly

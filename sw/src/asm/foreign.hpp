@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "token.hpp"
 
@@ -18,5 +19,10 @@ bool is_foreign_comment(const Token& token);
 
 /// Fails if the line has another assembler's comment, label, definition or register.
 void reject_foreign_syntax(const Line& line);
+
+/// Fails for a statement that begins with none of the `known` words, of which the directives come
+/// first. `next` follows its first word.
+[[noreturn]] void reject_unknown(const Token& head, const Token& next,
+                                 const std::vector<std::string_view>& known);
 
 }  // namespace uwram::assembly
