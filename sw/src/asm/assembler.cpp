@@ -76,15 +76,21 @@ class Assembler {
     program.words.insert(program.words.end(), body.begin(), body.end());
     for (const Line& assertion : assertions_) check_assertion(assertion);
 
+    return Assembly{
+        {std::move(program), std::move(listed_), {}, std::move(labels_)}, std::move(registers), {}};
+  }
+
+  /// For the program that `assemble` has just made.
+  [[nodiscard]] std::vector<std::string> warnings(const std::string& file,
+                                                  const Program& program) const {
     std::vector<Line> operands;
-    for (Statement& statement : statements_) operands.push_back(std::move(statement.operands));
+    operands.reserve(statements_.size());
+    for (const Statement& statement : statements_) operands.push_back(statement.operands);
     std::vector<std::string> warnings = sharing_warnings(program.words, operands, aliases_);
     for (const std::string_view name : unused_) {
       warnings.push_back(fmt::format("{}: warning: the constant '{}' is not used\n", file, name));
     }
-    return Assembly{{std::move(program), std::move(listed_), {}, std::move(labels_)},
-                    std::move(registers),
-                    std::move(warnings)};
+    return warnings;
   }
 
   [[nodiscard]] std::size_t table_size() const { return table_size_; }
@@ -415,24 +421,32 @@ class Assembler {
 };
 // NOLINTEND(misc-no-recursion)
 
-}  // namespace
-}  // namespace assembly
-
-Assembly assemble_with(const Constants& constants, std::string_view source,
-                       const AssemblyOptions& options) {
+/// Looking for warnings takes time, so it is done only if the caller `warns`.
+Assembly assemble_whole(const Constants& constants, std::string_view source,
+                        const AssemblyOptions& options, bool warns) {
   // The table of named commands stands first, but its size is known only at the end.
   std::size_t table_size = 0;
   for (unsigned attempt = 0; attempt < 2; ++attempt) {
-    assembly::Assembler assembler(options, table_size);
-    if (auto result = assembler.assemble(options.file, source, constants))
+    Assembler assembler(options, table_size);
+    if (auto result = assembler.assemble(options.file, source, constants)) {
+      if (warns) result->warnings = assembler.warnings(options.file, result->listing.program);
       return std::move(*result);
+    }
     table_size = assembler.table_size();
   }
   throw AssemblyError({options.file}, "the named commands must not depend on an address");
 }
 
+}  // namespace
+}  // namespace assembly
+
+Assembly assemble_with(const Constants& constants, std::string_view source,
+                       const AssemblyOptions& options) {
+  return assembly::assemble_whole(constants, source, options, /*warns=*/true);
+}
+
 Listing assemble_listing(std::string_view source, const AssemblyOptions& options) {
-  return assemble_with({}, source, options).listing;
+  return assembly::assemble_whole({}, source, options, /*warns=*/false).listing;
 }
 
 Program assemble(std::string_view source, const AssemblyOptions& options) {

@@ -19,18 +19,17 @@ constexpr std::uint64_t kPatiencePerCommand = 1000;
 class Dispatcher final : public MachineWrapper {
  public:
   Dispatcher(std::unique_ptr<Machine> machine, const Program& program, bool has_limit)
-      : MachineWrapper(std::move(machine)), program_(served(program)), had_limit_(has_limit) {}
+      : MachineWrapper(std::move(machine)), program_(served(program)), has_limit_(has_limit) {}
 
   [[nodiscard]] const ServedProgram& served_program() const override { return program_; }
 
   void set_limit(std::uint64_t limit) override {
-    had_limit_ = false;
-    limit_ = limit;
+    has_limit_ = limit != 0;
     machine_->set_limit(limit);
   }
 
   void send(const Command& command) override {
-    if (!program_.named.empty() && !had_limit_ && limit_ == 0) {
+    if (!program_.named.empty() && !has_limit_) {
       machine_->set_limit(
           is_named(command.op) ? Watchdog::kPatience + kPatiencePerCommand * named_++ : 0);
     }
@@ -85,8 +84,7 @@ class Dispatcher final : public MachineWrapper {
   }
 
   ServedProgram program_;
-  bool had_limit_;
-  std::uint64_t limit_ = 0;
+  bool has_limit_;
   std::uint64_t named_ = 0;
   std::deque<Command> unsent_;
   std::deque<Sent> sent_;

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -37,22 +36,14 @@ void check_value(Exact value, const MachineInfo& info) {
   }
 }
 
-/// The commands that can be sent by name.
-std::vector<Op> sendable(const NamedCommands& named) {
-  std::vector<Op> ops;
-  for (std::size_t i = 0; i < named.size(); ++i) ops.push_back(named_op(i));
-  ops.insert(ops.end(), {Op::User0, Op::User1});
-  return ops;
-}
-
 void check(const Operation& operation, const PartialSums& sums) {
   const std::size_t size = sums.size();
   const MachineInfo& info = sums.info();
   workload::OperationSpec spec = workload::spec_of(operation.kind);
   if (spec.item == ItemKind::Named) {
-    const std::vector<Op> ops = sendable(sums.commands());
     const auto op = static_cast<Op>(operation.last);
-    if (std::find(ops.begin(), ops.end(), op) == ops.end()) {
+    const bool is_declared = is_named(op) && number_of(op) < sums.commands().size();
+    if (!is_declared && op != Op::User0 && op != Op::User1) {
       throw std::invalid_argument("this named command is another program's");
     }
     spec.name = name(op, sums.commands());
@@ -161,8 +152,12 @@ void PartialSums::assign_exact(const std::vector<Exact>& values) {
 const NamedCommands& PartialSums::commands() const { return channel_->served_program().named; }
 
 Operation PartialSums::command(std::string_view name, std::size_t index, std::int64_t value) const {
+  std::vector<Op> ops;
+  ops.reserve(commands().size() + 2);
+  for (std::size_t i = 0; i < commands().size(); ++i) ops.push_back(named_op(i));
+  ops.insert(ops.end(), {Op::User0, Op::User1});
   std::vector<std::string_view> names;
-  for (const Op op : sendable(commands())) {
+  for (const Op op : ops) {
     names.push_back(uwram::name(op, commands()));
     if (names.back() == name) {
       return {Operation::Kind::Named, index, static_cast<std::size_t>(op), value};

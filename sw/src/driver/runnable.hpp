@@ -13,4 +13,7 @@ namespace uwram {
 /// then gives its form that needs none, and any other throws std::invalid_argument.
 std::vector<std::uint64_t> runnable_words(Machine& machine, const Program& program);
 
+/// Loads those, with each opcode outside the program's set made illegal, and does not start them.
+void load_within_set(Machine& machine, const Program& program);
+
 }  // namespace uwram

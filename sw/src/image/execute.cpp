@@ -36,15 +36,6 @@ std::vector<Word> exchange(Machine& machine, std::size_t count, MakeCommand make
   return values;
 }
 
-void load(Machine& machine, const Program& program) {
-  std::vector<std::uint64_t> words = runnable_words(machine, program);
-  for (std::uint64_t& word : words) {
-    if (why_illegal(word, program.isa)) word = encode({});
-  }
-  const std::vector<Command> commands = load_commands(words);
-  exchange(machine, commands.size(), [&](std::uint32_t i) { return commands[i]; });
-}
-
 std::uint64_t read_counter(Machine& machine, Counter counter) {
   const unsigned width = machine.info().width;
   const std::vector<Word> slices =
@@ -126,9 +117,18 @@ std::vector<Word> read_memory(Machine& machine, std::uint32_t first, std::uint32
   return exchange(machine, count, [&](std::uint32_t i) { return Command{Op::Read, first + i}; });
 }
 
+void load_within_set(Machine& machine, const Program& program) {
+  std::vector<std::uint64_t> words = runnable_words(machine, program);
+  for (std::uint64_t& word : words) {
+    if (why_illegal(word, program.isa)) word = encode({});
+  }
+  const std::vector<Command> commands = load_commands(words);
+  exchange(machine, commands.size(), [&](std::uint32_t i) { return commands[i]; });
+}
+
 Execution execute(Machine& machine, const Program& program, std::uint64_t limit,
                   const Observer& observer) {
-  load(machine, program);
+  load_within_set(machine, program);
   Execution result;
   Follower follower(machine.info().width);
   // A machine at its limit answers nothing, so the pc has to be followed on the way there.

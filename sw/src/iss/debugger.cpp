@@ -6,10 +6,9 @@
 #include <utility>
 
 #include "../driver/dispatcher.hpp"
+#include "../driver/runnable.hpp"
 #include "difference.hpp"
 #include "monitor.hpp"
-#include "uwram/image.hpp"
-#include "uwram/loader.hpp"
 #include "uwram/lockstep.hpp"
 #include "uwram/partial_sums.hpp"
 #include "uwram/stop_report.hpp"
@@ -20,18 +19,6 @@ namespace {
 /// Thrown by the core's poll, to hold it once it has a record to show.
 struct Pause : std::exception {};
 
-/// As for `execute`, an opcode outside the program's set is illegal.
-void load_words(Machine& machine, const Program& program) {
-  std::vector<std::uint64_t> words = program.words;
-  for (std::uint64_t& word : words) {
-    if (why_illegal(word, program.isa)) word = encode({});
-  }
-  for (const Command& command : load_commands(words)) machine.send(command);
-  machine.drain();
-  while (machine.pop()) {
-  }
-}
-
 }  // namespace
 
 Debugger::Debugger(std::unique_ptr<Machine> machine, Listing listing, std::string file)
@@ -41,7 +28,7 @@ Debugger::Debugger(std::unique_ptr<Machine> machine, Listing listing, std::strin
       program_(served(listing_.program)),
       simulator_(std::make_unique<iss::Monitor>(info_.width, info_.log_capacity, std::nullopt,
                                                 iss::usual_boot(std::nullopt))) {
-  load_words(*simulator_, listing_.program);
+  load_within_set(*simulator_, listing_.program);
   simulator_->set_observer([this](const Step& step) {
     step_ = step;
     stepped_ = true;
@@ -49,7 +36,7 @@ Debugger::Debugger(std::unique_ptr<Machine> machine, Listing listing, std::strin
   simulator_->begin(current_.command);
   if (!info_.counts_cycles) return;
   core_ = std::move(machine);
-  load_words(*core_, listing_.program);
+  load_within_set(*core_, listing_.program);
   core_->set_limit(std::numeric_limits<std::int64_t>::max());
   core_->set_observer([this](const Step& step) { records_.push_back(step); });
   core_->set_poll([this] {

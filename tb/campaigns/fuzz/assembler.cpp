@@ -17,7 +17,7 @@ std::optional<Listing> try_to_assemble(std::string_view input) {
     return std::string(input.substr(split + 1));
   };
   try {
-    return assemble_listing(input.substr(0, split), options);
+    return assemble_with({}, input.substr(0, split), options).listing;
   } catch (const AssemblyError& error) {
     require(error.location().line >= 1 && error.location().column >= 1 && !error.cause().empty(),
             "an error has a place and a cause");
